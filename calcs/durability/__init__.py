@@ -1,0 +1,1 @@
+"""Decay of timber, after the DuraTB guideline (2017), chapter 2."""

@@ -1,0 +1,1 @@
+"""Fatigue damage as a Palmgren-Miner sum, for timber and steel."""

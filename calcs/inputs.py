@@ -1,0 +1,42 @@
+"""What every calculation's input has in common, and how a refusal is worded."""
+
+from typing import Annotated, Any
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+
+
+class Inputs(BaseModel):
+    """Refuses unknown fields, NaN and infinity."""
+
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, frozen=True)
+
+    def entered(self) -> dict[str, Any]:
+        """The fields that were given, as JSON. Defaults stay out, so they show as assumed."""
+        return self.model_dump(mode="json", exclude_unset=True, exclude_none=True)
+
+
+class NotAssessed(ValueError):
+    """The inputs are well formed but do not allow an answer. The message says what is needed."""
+
+
+def _not_a_flag(value: Any) -> Any:
+    if isinstance(value, bool):
+        raise ValueError("must be a number, not true or false")
+    return value
+
+
+Number = Annotated[float, BeforeValidator(_not_a_flag)]
+Whole = Annotated[int, BeforeValidator(_not_a_flag)]
+PartialFactor = Annotated[Number, Field(ge=1, le=3)]
+
+
+def causes(error: ValidationError) -> list[tuple[str, str]]:
+    """(field, cause) for each fault, with nested fields as `spectrum.0.cycles`."""
+    wording = {"extra_forbidden": "Unknown field.", "missing": "This field is required."}
+    return [
+        (
+            ".".join(str(part) for part in fault["loc"]),
+            wording.get(fault["type"], fault["msg"].removeprefix("Value error, ")),
+        )
+        for fault in error.errors()
+    ]

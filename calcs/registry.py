@@ -1,0 +1,40 @@
+"""The calculations by name: one list for the API, the command line and the admin."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from calcs.durability.design import ServiceLife, service_life
+from calcs.durability.in_service_sheet import MeasuredDose, measured_dose
+from calcs.durability.remedies import ServiceLifeOptions, service_life_options
+from calcs.durability.weather import WeatherDose, weather_dose
+from calcs.fatigue.steel import SteelFatigue, steel_fatigue
+from calcs.fatigue.timber import TimberFatigue, timber_fatigue
+from calcs.inputs import Inputs
+from calcs.inspection_interval import InspectionInterval, inspection_interval
+from calcs.sheet import Outcome
+
+
+@dataclass(frozen=True)
+class Calculation:
+    inputs: type[Inputs]
+    function: Callable[[Any], Outcome]
+
+    @property
+    def summary(self) -> str:
+        return (self.inputs.__doc__ or "").strip()
+
+    def run(self, fields: Any) -> Outcome:
+        """Raises pydantic's ValidationError for bad input, NotAssessed for too little."""
+        return self.function(self.inputs.model_validate(fields))
+
+
+CALCULATIONS = {
+    "service-life": Calculation(ServiceLife, service_life),
+    "service-life-options": Calculation(ServiceLifeOptions, service_life_options),
+    "measured-dose": Calculation(MeasuredDose, measured_dose),
+    "weather-dose": Calculation(WeatherDose, weather_dose),
+    "inspection-interval": Calculation(InspectionInterval, inspection_interval),
+    "steel-fatigue": Calculation(SteelFatigue, steel_fatigue),
+    "timber-fatigue": Calculation(TimberFatigue, timber_fatigue),
+}

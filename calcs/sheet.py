@@ -1,0 +1,74 @@
+"""A calculation sheet: what went in, each step with its clause, and the warnings."""
+
+from collections.abc import Container
+from dataclasses import asdict, dataclass, field, replace
+from datetime import date
+from typing import Any, Literal
+
+Origin = Literal["entered", "measured", "assumed"]
+Value = float | int | str | None
+
+# A step's clause is this wherever the sources are silent, so that no standard gets the credit.
+OWN_RULE = "Kingpost rule"
+
+
+@dataclass(frozen=True)
+class Given:
+    name: str
+    value: Value
+    unit: str
+    origin: Origin
+
+
+@dataclass(frozen=True)
+class Step:
+    symbol: str
+    formula: str
+    value: Value
+    unit: str
+    clause: str
+
+
+@dataclass
+class Sheet:
+    title: str
+    version: str
+    inputs: list[Given] = field(default_factory=list)
+    steps: list[Step] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def given(
+        self, name: str, value: Value | date, unit: str = "", origin: Origin = "entered"
+    ) -> None:
+        self.inputs.append(Given(name, _plain(value), unit, origin))
+
+    def step(self, symbol: str, formula: str, value: Value | date, unit: str, clause: str) -> None:
+        self.steps.append(Step(symbol, formula, _plain(value), unit, clause))
+
+    def mark_assumed(self, names: Container[str]) -> None:
+        self.inputs = [replace(i, origin="assumed") if i.name in names else i for i in self.inputs]
+
+    def as_dict(self) -> dict[str, Any]:
+        return asdict(self)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    result: dict[str, Any]
+    sheet: Sheet
+
+    def as_dict(self) -> dict[str, Any]:
+        return {"result": self.result, "sheet": self.sheet.as_dict()}
+
+
+def origin_of(inputs: Any, name: str) -> Origin:
+    return "entered" if name in inputs.model_fields_set else "assumed"
+
+
+def figure(value: float) -> str:
+    """A number as it is written in a hand calculation: four significant digits, or all whole."""
+    return f"{value:,.0f}" if 1000 <= abs(value) < 1e7 else f"{value:.4g}"
+
+
+def _plain(value: Value | date) -> Value:
+    return value.isoformat() if isinstance(value, date) else value
