@@ -1,0 +1,148 @@
+"""Reads delimited text in blocks: with Arrow where a block is regular, else row by row."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
+from pathlib import Path
+from typing import BinaryIO
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from pyarrow import csv as arrow_csv
+
+from tabular.errors import TableError, TooLarge
+from tabular.headers import HEAD_ROWS, Recognise, find_header, usual_width
+from tabular.rows import Batch, Shape, batch_of
+
+_BLOCK = 4 << 20
+_LONGEST_LINE = 1 << 20
+_SPACES = " "
+_CELL_AMONG_SPACES = re.compile(r'"([^"]*)"|(\S+)')
+
+
+class Delimited:
+    """A UTF-8 file. Its separator is the one under which the header makes most sense."""
+
+    typed = False
+
+    def __init__(self, path: Path, recognise: Recognise) -> None:
+        self.path = path
+        with path.open("rb") as file:
+            lines = list(islice(_lines(file), HEAD_ROWS))
+        heads = {mark: _head(lines, mark) for mark in ("\t", ";", ",", "|", _SPACES)}
+
+        def merit(mark: str) -> tuple[bool, int, bool, int]:
+            at, known = find_header(heads[mark], recognise)
+            _, regular = usual_width(heads[mark][at or 0 :])
+            divides = regular > 0 and (at is None or len(heads[mark][at]) > 1)
+            # Any title splits into words, so spaces need two known names to count.
+            spaces = mark == _SPACES
+            return (divides and (not spaces or known > 1), known, divides, regular - spaces)
+
+        self.separator = max(heads, key=merit)
+        self.head = heads[self.separator]
+
+    def batches(self, shape: Shape) -> Iterator[Batch]:
+        with self.path.open("rb") as file:
+            for _ in islice(_records(_lines(file), self.separator, strict=False), shape.skip):
+                pass
+            row = shape.skip + 1
+            while block := file.read(_BLOCK):
+                block += _line(file)
+                if cells := self._by_arrow(block, shape.width, shape.columns):
+                    count = len(cells[0])
+                    yield Batch.trimmed(np.arange(row, row + count), cells, shape.columns)
+                else:
+                    records = self._by_row(block, file, row)
+                    count = len(records)
+                    yield batch_of(records, row, shape)
+                row += count
+
+    def _by_arrow(self, block: bytes, width: int, columns: Sequence[int]) -> list[pa.Array] | None:
+        """None where the block has a short or long row, a comment, or a cell of several lines."""
+        last_line = block[block.rfind(b"\n", 0, -1) + 1 :]
+        if last_line.count(b'"') % 2 or block.startswith(b"#") or b"\n#" in block:
+            return None
+        if self.separator != _SPACES and f'{self.separator} "'.encode() in block:
+            return None
+        if self.separator == _SPACES:
+            if b'"' in block:
+                return None
+            block = b"\n".join([b" ".join(line.split()) for line in block.splitlines()]) + b"\n"
+        names = [str(at) for at in range(width)]
+        wanted = [names[at] for at in columns]
+        try:
+            table = arrow_csv.read_csv(
+                pa.BufferReader(block),
+                arrow_csv.ReadOptions(column_names=names, use_threads=False, block_size=1 << 24),
+                arrow_csv.ParseOptions(delimiter=self.separator, ignore_empty_lines=False),
+                arrow_csv.ConvertOptions(
+                    include_columns=list(dict.fromkeys(wanted)),
+                    column_types=dict.fromkeys(wanted, pa.string()),
+                ),
+            )
+        except pa.ArrowInvalid:
+            return None
+        if table.num_rows != block.count(b"\n") + (not block.endswith(b"\n")):
+            return None
+        return [pc.utf8_trim_whitespace(table[name].combine_chunks()) for name in wanted]
+
+    def _by_row(self, block: bytes, file: BinaryIO, first_row: int) -> list[list[str]]:
+        """The block's records. The last may need more lines from the file to close its quote."""
+        inside = io.BytesIO(block)
+        records: list[list[str]] = []
+        try:
+            for record in _records(chain(_lines(inside), _lines(file)), self.separator, True):
+                records.append(record)
+                if inside.tell() == len(block):
+                    break
+        except csv.Error as error:
+            raise TableError(
+                f'Row {first_row + len(records)} has a quotation mark (") that is not closed, '
+                f"or a stray line break: {error}."
+            ) from error
+        return records
+
+
+def _line(file: BinaryIO) -> bytes:
+    line = file.readline(_LONGEST_LINE + 1)
+    if len(line) > _LONGEST_LINE:
+        raise TooLarge("A line is longer than the limit of 1 MB.")
+    return line
+
+
+def _lines(file: BinaryIO) -> Iterator[str]:
+    while line := _line(file):
+        yield line.decode()
+
+
+def _records(lines: Iterator[str], separator: str, strict: bool) -> Iterator[list[str]]:
+    if separator == _SPACES:
+        for line in lines:
+            yield [quoted or bare for quoted, bare in _CELL_AMONG_SPACES.findall(line)]
+        return
+    ran_out = False
+
+    def feed() -> Iterator[str]:
+        nonlocal ran_out
+        for line in lines:  # noqa: UP028 - `yield from` would close the caller's iterator
+            yield line
+        ran_out = True
+
+    for record in csv.reader(feed(), delimiter=separator, skipinitialspace=separator != "\t"):
+        if ran_out and strict:
+            raise csv.Error("the file ends inside it")
+        yield record
+
+
+def _head(lines: list[str], separator: str) -> list[list[str]]:
+    rows: list[list[str]] = []
+    try:
+        rows.extend(_records(iter(lines), separator, strict=False))
+    except csv.Error:
+        # Under a wrong separator, or in a damaged row; reading the data reports the latter.
+        return rows
+    return rows

@@ -1,0 +1,125 @@
+"""Reads a column of numbers. The decimal mark is decided once, for the whole column."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from tabular.errors import TableError, quoted
+from tabular.options import DecimalMark
+from tabular.table import Table
+
+MISSING_WORDS = ("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "–", "—")
+MISSING_NUMBER = -9999.0
+
+_SPACED = r"^[+-]?\d{1,3}([ '’\x{00a0}\x{202f}\x{2009}]\d{3})+([.,]\d*)?$"
+_EXPONENT = r"([eE][+-]?\d{1,3})?"
+_NUMBER = {
+    "point": rf"^[+-]?((\d+|[1-9]\d{{0,2}}(,\d{{3}})+)(\.\d*)?|\.\d+){_EXPONENT}$",
+    "comma": rf"^[+-]?((\d+|[1-9]\d{{0,2}}(\.\d{{3}})+)(,\d*)?|,\d+){_EXPONENT}$",
+}
+
+
+@dataclass
+class Numbers:
+    values: NDArray[np.float64]  # NaN where the cell is missing or unreadable
+    unreadable: NDArray[np.bool_]
+
+
+class NumberColumn:
+    """`whole` says that the column counts things, so that `12,500` is not twelve and a half."""
+
+    def __init__(self, table: Table, column: int, whole: bool = False) -> None:
+        self.table, self.column, self.whole = table, column, whole
+        self._mark = table.options.decimal
+
+    def parse(self, cells: pa.Array) -> Numbers:
+        if self._mark != "comma" and not self.whole and self._table_mark != "comma":
+            try:
+                return _finished(pc.cast(cells, pa.float64()), np.zeros(len(cells), bool))
+            except pa.ArrowInvalid:
+                pass
+        cells = _plain(cells)
+        if self._mark is None and self._needs_mark(cells):
+            self._mark = self._decide()
+        mark = self._mark or "point"
+        readable = pc.match_substring_regex(cells, _NUMBER[mark])
+        digits = pc.replace_substring(cells, "," if mark == "point" else ".", "")
+        digits = pc.if_else(readable, pc.replace_substring(digits, ",", "."), None)
+        missing = pc.is_in(pc.utf8_lower(cells), pa.array(MISSING_WORDS))
+        unreadable = ~pc.or_(readable, missing).to_numpy(zero_copy_only=False)
+        return _finished(pc.cast(digits, pa.float64()), unreadable)
+
+    def cause(self, cell: str) -> str:
+        other = "point" if self._mark == "comma" else "comma"
+        if re.fullmatch(_NUMBER[other], cell):
+            return f"{quoted(cell)} has a decimal {other}, unlike the rest of the column."
+        return f"{quoted(cell)} is not a number."
+
+    def _needs_mark(self, cells: pa.Array) -> bool:
+        doubtful = "[.,]" if self.whole or self._table_mark == "comma" else ","
+        return bool(pc.any(pc.match_substring_regex(cells, doubtful)).as_py())
+
+    @cached_property
+    def _table_mark(self) -> DecimalMark | None:
+        """The mark that the table's first rows show, in whichever column."""
+        if self.table.source.typed:
+            return "point"
+        cells = pa.array([cell for row in self.table.sample[:20] for cell in row[:200]], "string")
+        points, commas, _ = _evidence([cells])
+        return None if bool(points) == bool(commas) else "point" if points else "comma"
+
+    def _decide(self) -> DecimalMark:
+        points, commas, doubtful = _evidence(self.table.whole_column(self.column))
+        if points or commas:
+            return "point" if points >= commas else "comma"
+        if doubtful is None:
+            return "point"
+        # Every value reads both ways, like 1,234. The rest of the file has to settle it.
+        elsewhere = self._table_mark
+        if self.whole and elsewhere:
+            return elsewhere
+        semicolons = self.table.source.separator == ";"
+        if "," in doubtful:
+            if self.whole and not semicolons:
+                return "point"
+            if not self.whole and (elsewhere == "comma" or (semicolons and not elsewhere)):
+                return "comma"
+        raise TableError(
+            f"In column {quoted(self.table.label(self.column))}, {quoted(doubtful)} could hold a "
+            "decimal mark or a thousands separator. Give --decimal point or --decimal comma."
+        )
+
+
+def _plain(cells: pa.Array) -> pa.Array:
+    """With an ASCII minus, and without spaces or apostrophes between thousands."""
+    cells = pc.replace_substring(cells, "−", "-")
+    spaced = pc.match_substring_regex(cells, _SPACED)
+    if not spaced.true_count:
+        return cells
+    return pc.if_else(spaced, pc.replace_substring_regex(cells, r"[^-+\d.,]", ""), cells)
+
+
+def _evidence(batches: Iterable[pa.Array]) -> tuple[int, int, str | None]:
+    """How many values read only with a point, only with a comma, and one that reads both ways."""
+    points = commas = 0
+    doubtful = None
+    for cells in map(_plain, batches):
+        point, comma = (pc.match_substring_regex(cells, _NUMBER[m]) for m in ("point", "comma"))
+        points += pc.and_not(point, comma).true_count
+        commas += pc.and_not(comma, point).true_count
+        both = cells.filter(pc.and_(pc.and_(point, comma), pc.match_substring_regex(cells, "[.,]")))
+        doubtful = doubtful or (both[0].as_py() if len(both) else None)
+    return points, commas, doubtful
+
+
+def _finished(parsed: pa.Array, unreadable: NDArray[np.bool_]) -> Numbers:
+    values = parsed.to_numpy(zero_copy_only=False, writable=True)
+    unreadable = unreadable | np.isinf(values)
+    values[unreadable | (values == MISSING_NUMBER)] = np.nan
+    return Numbers(values, unreadable)
