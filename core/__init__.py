@@ -1,0 +1,1 @@
+"""Authorities, roles, tokens, the audit trail, import jobs, pending work, API conventions."""

@@ -1,0 +1,42 @@
+"""What the OpenAPI document needs beyond the serializers."""
+
+from typing import Any
+
+from drf_spectacular.contrib.pydantic import PydanticExtension  # noqa: F401 - registers itself
+
+from core.api.problems import CONTENT_TYPE
+
+_TEXT = {"type": "string"}
+_PROBLEM = {
+    "type": "object",
+    "required": ["type", "title", "status", "detail", "errors"],
+    "properties": {
+        "type": _TEXT,
+        "title": _TEXT,
+        "status": {"type": "integer"},
+        "detail": _TEXT,
+        "errors": {
+            "type": "array",
+            "items": {
+                "type": "object",
+                "required": ["cause"],
+                "properties": {
+                    "field": {"type": ["string", "null"]},
+                    "row": {"type": "integer"},
+                    "column": {"type": ["string", "null"]},
+                    "cause": _TEXT,
+                },
+            },
+        },
+    },
+}
+
+
+def add_problems(result: dict[str, Any], **_: Any) -> dict[str, Any]:
+    """Any route can answer with a problem document."""
+    result["components"]["schemas"]["Problem"] = _PROBLEM
+    content = {CONTENT_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
+    for path in result["paths"].values():
+        for operation in path.values():
+            operation["responses"]["default"] = {"description": "RFC 9457", "content": content}
+    return result

@@ -1,0 +1,12 @@
+from django.apps import AppConfig
+from django.db.models import Field
+
+from core.lookups import AnyOf
+
+
+class CoreConfig(AppConfig):
+    name = "core"
+    verbose_name = "Administration"
+
+    def ready(self) -> None:
+        Field.register_lookup(AnyOf)

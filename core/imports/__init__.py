@@ -1,0 +1,1 @@
+"""Import jobs, and what the importers of all kinds share."""

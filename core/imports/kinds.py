@@ -1,0 +1,54 @@
+"""The kinds of record that can be imported and exported. Each app registers its own."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from django.db.models import Model, QuerySet
+from django.utils.module_loading import import_string
+
+from core.imports.options import ImportOptions
+from core.models import Authority, Role
+
+Report = dict[str, Any]
+
+
+@dataclass
+class Run:
+    """One import. An importer that commits in steps saves each, and resumes after the last."""
+
+    authority: Authority
+    path: Path
+    options: ImportOptions
+    steps_done: int = 0
+    report: Report | None = None
+    save_step: Callable[[int, int, Report], None] = field(default=lambda done, of, report: None)
+
+
+@dataclass(frozen=True)
+class Export:
+    model: type[Model]
+    header: Sequence[str]
+    rows: Callable[[QuerySet[Any]], Iterable[Sequence[Any]]]
+
+
+@dataclass(frozen=True)
+class Kind:
+    """Named by dotted path, so that a command loads pandas only when it reads a file."""
+
+    importer: str
+    export: str
+    role: str = Role.ENGINEER
+    commits_in_steps: bool = False
+
+    def run(self, run: Run) -> Report:
+        report: Report = import_string(self.importer)(run)
+        return report
+
+    def exporter(self) -> Export:
+        export: Export = import_string(self.export)
+        return export
+
+
+KINDS: dict[str, Kind] = {}

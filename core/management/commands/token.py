@@ -1,0 +1,38 @@
+from typing import Any
+
+from django.core.management.base import CommandParser
+
+from core import services
+from core.errors import Refused
+from core.management.base import KingpostCommand, add_authority, chosen_authority
+from core.models import Role, Token
+
+
+class Command(KingpostCommand):
+    help = "Create, list or revoke API tokens."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        actions = parser.add_subparsers(dest="action", required=True)
+        create = actions.add_parser("create", help="Prints only the token, and only this once.")
+        create.add_argument("--role", required=True, choices=Role.values)
+        create.add_argument("--name", default="", help="Names it in the audit trail.")
+        revoke = actions.add_parser("revoke")
+        revoke.add_argument("prefix", metavar="TOKEN", help="The token, or its listed prefix.")
+        for action in (create, revoke, actions.add_parser("list")):
+            add_authority(action)
+
+    def run(self, **options: Any) -> None:
+        authority = chosen_authority(options["authority"])
+        tokens = Token.objects.filter(authority=authority)
+        if options["action"] == "create":
+            token = Token(authority=authority, role=options["role"], name=options["name"])
+            self.stdout.write(services.issue_token(token))
+        elif options["action"] == "list":
+            for token in tokens:
+                state = "revoked" if token.revoked_at else "active"
+                self.stdout.write(f"{token.prefix}\t{token.role}\t{state}\t{token.name}")
+        elif found := tokens.filter(prefix=options["prefix"][: services.PREFIX_LENGTH]).first():
+            services.revoke_token(found)
+            self.stdout.write(f"Revoked {found}.")
+        else:
+            raise Refused(f"Authority {authority.code} has no such token.")

@@ -1,0 +1,33 @@
+"""Gives a logged-in request its authority, its time zone and its name in the audit trail."""
+
+from collections.abc import Callable
+from contextlib import nullcontext
+from typing import Any
+
+from django.http import HttpResponse
+from django.utils import timezone
+
+from core import audit
+from core.access import accesses_of
+
+CHOSEN_AUTHORITY = "authority"
+
+
+def access_middleware(get_response: Callable[[Any], HttpResponse]) -> Callable[[Any], HttpResponse]:
+    def middleware(request: Any) -> HttpResponse:
+        request.access, request.accesses = None, []
+        if not request.user.is_authenticated:
+            return get_response(request)
+        request.accesses = accesses_of(request.user)
+        chosen = request.session.get(CHOSEN_AUTHORITY)
+        ranked = sorted(request.accesses, key=lambda access: access.authority.code != chosen)
+        request.access = ranked[0] if ranked else None
+        local = request.access and not request.path.startswith("/api/")
+        writes = request.method not in ("GET", "HEAD", "OPTIONS")
+        with (
+            timezone.override(request.access.authority.zone if local else None),
+            audit.acting(request.user.username) if writes else nullcontext(),
+        ):
+            return get_response(request)
+
+    return middleware

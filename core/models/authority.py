@@ -1,0 +1,101 @@
+"""An authority, its national choices, and the roles that people and devices hold in it."""
+
+import uuid
+from zoneinfo import ZoneInfo
+
+from django.db import models
+
+from core.models.audit import audited
+from core.validators import between, one_line, zone_name
+
+
+class Role(models.TextChoices):
+    VIEWER = "viewer"
+    INSPECTOR = "inspector"
+    ENGINEER = "engineer"
+    ADMIN = "admin"
+    DEVICE = "device"
+
+
+class Authority(models.Model):
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    code = models.SlugField(max_length=40, unique=True)
+    name = models.CharField(max_length=200, validators=[one_line])
+    timezone = models.CharField(
+        max_length=64,
+        default="UTC",
+        validators=[zone_name],
+        help_text="For pages, and for times in files that state no offset.",
+    )
+    alert_email = models.EmailField(
+        blank=True, help_text="Receives every alert, as do engineers and admins with an address."
+    )
+
+    maximum_interval_months = models.PositiveSmallIntegerField(
+        default=72, validators=between(1, 600), help_text="Between principal inspections."
+    )
+    routine_interval_months = models.PositiveSmallIntegerField(
+        default=12, validators=between(1, 600), help_text="Between routine visits."
+    )
+    short_interval_months = models.PositiveSmallIntegerField(
+        default=12,
+        validators=between(1, 600),
+        help_text="After decay, condition state 4 or a rating of 3 or less.",
+    )
+    design_life_years = models.PositiveSmallIntegerField(
+        default=100, validators=between(1, 1000), help_text="For a bridge that states none."
+    )
+    gamma_mf = models.FloatField(
+        "γ_Mf", default=1.35, validators=between(1, 3), help_text="Steel fatigue strength."
+    )
+    gamma_ff = models.FloatField(
+        "γ_Ff", default=1.0, validators=between(1, 3), help_text="Steel fatigue loads."
+    )
+    gamma_m_fat = models.FloatField(
+        "γ_M,fat", default=1.0, validators=between(1, 3), help_text="Timber fatigue strength."
+    )
+
+    moisture_warning_percent = models.FloatField(default=20, validators=between(5, 100))
+    moisture_critical_percent = models.FloatField(default=28, validators=between(5, 100))
+    life_warning_years = models.FloatField(default=5, validators=between(0, 100))
+    life_critical_years = models.FloatField(default=1, validators=between(0, 100))
+
+    raw_retention_days = models.PositiveIntegerField(
+        null=True,
+        blank=True,
+        validators=between(30, 36_500),
+        help_text="Older raw readings are dropped; daily summaries stay. Empty keeps everything.",
+    )
+
+    # A change to one of these changes results or alerts.
+    CHOICES = (
+        "maximum_interval_months", "routine_interval_months", "short_interval_months",
+        "design_life_years", "gamma_mf", "gamma_ff", "gamma_m_fat", "moisture_warning_percent",
+        "moisture_critical_percent", "life_warning_years", "life_critical_years",
+    )  # fmt: skip
+
+    class Meta:
+        ordering = ["code"]
+        verbose_name_plural = "authorities"
+        triggers = audited("authority", owner="id")
+        constraints = [
+            models.CheckConstraint(
+                name="moisture_limits_in_order",
+                condition=models.Q(
+                    moisture_warning_percent__lte=models.F("moisture_critical_percent")
+                ),
+                violation_error_message="The moisture warning lies above the critical limit.",
+            ),
+            models.CheckConstraint(
+                name="life_limits_in_order",
+                condition=models.Q(life_critical_years__lte=models.F("life_warning_years")),
+                violation_error_message="The critical life is longer than the warning life.",
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.timezone)

@@ -1,0 +1,50 @@
+"""Who may act for an authority: people through a membership, programs through a token."""
+
+from django.contrib.auth.models import AbstractUser
+from django.db import models
+
+from core.models.audit import audited
+from core.models.authority import Role
+from core.models.owned import Owned
+from core.validators import one_line
+
+
+class User(AbstractUser):
+    """A superuser is the operator, and is admin in every authority."""
+
+    is_staff = models.BooleanField(default=True, editable=False)
+
+
+class Membership(Owned):
+    user = models.ForeignKey(User, models.CASCADE, related_name="memberships")
+    role = models.CharField(
+        max_length=10, choices=[choice for choice in Role.choices if choice[0] != Role.DEVICE]
+    )
+
+    NATURAL_KEY = ("user",)
+
+    class Meta:
+        ordering = ["user__username"]
+        triggers = audited("membership")
+        constraints = [models.UniqueConstraint(fields=["authority", "user"], name="one_role_each")]
+
+    def __str__(self) -> str:
+        return f"{self.user} ({self.role})"
+
+
+class Token(Owned):
+    """Only a hash is kept. The secret is shown once, when it is made."""
+
+    name = models.CharField(max_length=100, blank=True, validators=[one_line])
+    role = models.CharField(max_length=10, choices=Role)
+    prefix = models.CharField(max_length=12, editable=False)
+    digest = models.CharField(max_length=64, unique=True, editable=False)
+    created_at = models.DateTimeField(auto_now_add=True)
+    revoked_at = models.DateTimeField(null=True, editable=False)
+
+    class Meta:
+        ordering = ["-created_at"]
+        triggers = audited("token", hidden=("digest",))
+
+    def __str__(self) -> str:
+        return f"token {self.name} ({self.prefix})" if self.name else f"token {self.prefix}"

@@ -1,0 +1,85 @@
+"""Every write to authorities, people and tokens."""
+
+import hashlib
+import secrets
+from typing import TypeVar
+
+from django.db import transaction
+from django.db.models import Model, ProtectedError
+from django.utils import timezone
+
+from core import work
+from core.errors import Conflict
+from core.models import Authority, Membership, Token, User
+
+M = TypeVar("M", bound=Model)
+PREFIX_LENGTH = 11
+
+
+def save(record: M) -> M:
+    """Validate and store a record whose change has no further effect."""
+    record.full_clean()
+    record.save()
+    return record
+
+
+def stored(record: M) -> M | None:
+    """Inside a transaction: the record as it is in the database, locked. None if it is new."""
+    if record._state.adding:
+        return None
+    return type(record)._default_manager.select_for_update(no_key=True).filter(pk=record.pk).first()
+
+
+def delete(record: Model) -> None:
+    try:
+        record.delete()
+    except ProtectedError as error:
+        kinds = sorted({str(held._meta.verbose_name_plural) for held in error.protected_objects})
+        raise Conflict(f"{record} cannot be deleted, because it has {', '.join(kinds)}.") from error
+
+
+@transaction.atomic
+def save_authority(authority: Authority) -> Authority:
+    before = stored(authority)
+    save(authority)
+    if before and any(getattr(before, n) != getattr(authority, n) for n in Authority.CHOICES):
+        work.enqueue(work.Kind.ASSESS_AUTHORITY, [authority.pk])
+    return authority
+
+
+@transaction.atomic
+def create_user(username: str, email: str = "", *, operator: bool = False) -> tuple[User, str]:
+    """The user, and the password that was generated."""
+    password = secrets.token_urlsafe(12)
+    user = User(username=username, email=email, is_superuser=operator)
+    user.set_password(password)
+    return save(user), password
+
+
+def grant(user: User, authority: Authority, role: str) -> Membership:
+    held = Membership.objects.filter(user=user, authority=authority).first()
+    membership = held or Membership(user=user, authority=authority)
+    membership.role = role
+    return save(membership)
+
+
+def issue_token(token: Token) -> str:
+    """Store the token and return its secret, which cannot be read again."""
+    secret = "kp_" + secrets.token_hex(24)
+    token.prefix, token.digest = secret[:PREFIX_LENGTH], _digest(secret)
+    save(token)
+    return secret
+
+
+def revoke_token(token: Token) -> None:
+    Token.objects.filter(pk=token.pk, revoked_at=None).update(revoked_at=timezone.now())
+
+
+def find_token(secret: str) -> Token | None:
+    live = Token.objects.filter(revoked_at=None).select_related("authority")
+    return live.filter(digest=_digest(secret)).first()
+
+
+def _digest(secret: str) -> str:
+    # The secret has 192 random bits, so a slow hash would add nothing.
+    return hashlib.sha256(secret.encode(errors="replace")).hexdigest()

@@ -1,0 +1,44 @@
+"""Numbers and names as pages and PDFs show them."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django import template
+
+from calcs import sheet
+
+register = template.Library()
+
+
+@register.filter
+def figure(value: Any) -> str:
+    if value is None or value == "":
+        return "–"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, int):
+        return f"{value:,}"
+    return sheet.figure(value) if isinstance(value, float) else str(value)
+
+
+@register.filter
+def years(value: float | None) -> str:
+    if value is None:
+        return "no expiry"
+    return "over 1,000 years" if value > 1000 else f"{value:.1f} years"
+
+
+@register.filter
+def remaining(answer: Mapping[str, Any]) -> str:
+    reason = answer["not_assessed"]
+    return f"not assessed: {reason}" if reason else years(answer["remaining_years"])
+
+
+@register.filter
+def percent(share: float | None) -> str:
+    return "–" if share is None else f"{100 * share:,.0f} %"
+
+
+@register.filter
+def words(name: str) -> str:
+    return name.replace("_", " ")
