@@ -1,0 +1,1 @@
+"""The inventory: bridges, components, and their durability and fatigue details."""

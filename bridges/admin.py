@@ -1,0 +1,164 @@
+"""Admin pages for the inventory."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import admin, messages
+from django.db.models import QuerySet
+from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.html import format_html
+
+from bridges import services
+from bridges.api.filters import SEARCHED
+from bridges.component_templates import TEMPLATES
+from bridges.models import RATINGS, Bridge, Component, ConditionRating, Document, Replacement
+from calcs.durability.design import Durability
+from core.admin.base import AddOnlyAdmin, ScopedAdmin
+from core.admin.forms import StyledForm, filled, form_fields
+from core.admin.pages import action_form
+from core.schemas import flat_fields
+
+
+class TemplateForm(StyledForm):
+    template = forms.ChoiceField(
+        required=False,
+        choices=[("", "The one that fits each bridge's material and system")]
+        + [(name, name.replace("_", " ").capitalize()) for name in TEMPLATES],
+        help_text="The inputs show as assumed until an engineer confirms them.",
+    )
+
+
+@admin.register(Bridge)
+class BridgeAdmin(ScopedAdmin):
+    store = staticmethod(services.save_bridge)
+    remove = staticmethod(services.delete_bridge)
+    export_kind, page_name = "bridges", "bridge"
+    list_display = ["code", "title", "material", "year_built", "condition", "status"]
+    list_display_links = ["code", "title"]
+    list_filter = ["material", "condition", "status", "system", "use"]
+    search_fields = SEARCHED
+    autocomplete_fields = ["weather_station"]
+    actions = ["add_usual_components"]
+    fieldsets = [
+        (None, {"fields": ["code", "name", "status", "owner", "road", "crosses", "location"]}),
+        ("Position", {"fields": ["latitude", "longitude"]}),
+        ("Structure", {"fields": [
+            "material", "system", "use", "year_built", "design_life_years", "span_count",
+            "span_m", "length_m", "deck_width_m", "deck_material",
+        ]}),
+        ("Climate", {"fields": ["climate_zone", "reference_dose_days", "weather_station"]}),
+        ("Traffic", {"fields": [
+            "daily_traffic", "heavy_traffic_percent", "traffic_year", "detour_km",
+        ]}),
+        ("Inspection", {"fields": ["inspection_interval_months", "last_inspected_on"]}),
+        ("Other", {"fields": ["notes", "extra", "simulated"]}),
+    ]  # fmt: skip
+
+    @admin.display(description="name", ordering="name")
+    def title(self, bridge: Bridge) -> str:
+        return str(bridge).removeprefix(bridge.code)
+
+    @admin.action(description="Add the usual components", permissions=["change"])
+    def add_usual_components(self, request: HttpRequest, queryset: QuerySet[Bridge]) -> Any:
+        def apply(cleaned: dict[str, Any]) -> str:
+            counts = services.apply_template(queryset, cleaned["template"] or None)
+            return (
+                f"Added {counts['created']:,} components to {counts['bridges']:,} bridges. "
+                f"No template fits {counts['without_template']:,}."
+            )
+
+        return action_form(request, "Add the usual components", TemplateForm, apply)
+
+
+_DURABILITY = form_fields(flat_fields(Durability), "durability_")
+
+
+class _ComponentForm(forms.ModelForm):
+    """Shows the durability inputs as separate fields, and keeps them as one."""
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        for name, value in (self.instance.durability or {}).items():
+            self.initial[f"durability_{name}"] = value
+
+    def clean(self) -> dict[str, Any]:
+        self.instance.durability = filled(self.cleaned_data, "durability_")
+        return self.cleaned_data
+
+    def _update_errors(self, errors: Any) -> None:
+        for error in getattr(errors, "error_dict", {}).pop("durability", []):
+            name = f"durability_{error.params['path']}"
+            self.add_error(name if name in self.fields else None, error.params["cause"])
+        super()._update_errors(errors)  # type: ignore[misc]
+
+
+@admin.register(Component)
+class ComponentAdmin(ScopedAdmin):
+    form = type("ComponentForm", (_ComponentForm,), dict(_DURABILITY))
+    store = staticmethod(services.save_component)
+    remove = staticmethod(services.delete_component)
+    export_kind, page_name = "components", "component"
+    fixed_fields = ("bridge",)
+    list_display = ["code", "name", "bridge", "kind", "installed_on", "assumed"]
+    list_select_related = ["bridge"]
+    list_filter = ["kind", "material", "assumed"]
+    search_fields = ["code", "name", "bridge__code", "bridge__name"]
+    autocomplete_fields = ["bridge", "parent"]
+    actions = ["confirm"]
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Component]:
+        return super().get_queryset(request).select_related("bridge")
+
+    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
+        editing = self.has_change_permission(request, obj)
+        return [
+            (None, {"fields": ["bridge", "parent", "code", "name", "kind", "material"]}),
+            ("Size and value", {"fields": [
+                "quantity", "quantity_unit", "width_mm", "depth_mm", "replacement_value",
+            ]}),
+            ("In service", {"fields": ["installed_on", "assumed"]}),
+            ("Durability of timber", {"fields": list(_DURABILITY) if editing else ["durability"]}),
+            ("Fatigue", {"fields": ["fatigue"]}),
+        ]  # fmt: skip
+
+    @admin.action(description="Confirm the assumed inputs", permissions=["change"])
+    def confirm(self, request: HttpRequest, queryset: QuerySet[Component]) -> None:
+        messages.success(request, f"Confirmed {services.confirm(queryset):,} components.")
+
+
+@admin.register(Replacement)
+class ReplacementAdmin(AddOnlyAdmin):
+    owner = "component"
+    store = staticmethod(services.replace)
+    remove = staticmethod(services.undo_replacement)
+    list_display = ["replaced_on", "component", "previous_installed_on", "cost"]
+    list_select_related = ["component__bridge"]
+    autocomplete_fields = ["component"]
+
+
+@admin.register(ConditionRating)
+class RatingAdmin(AddOnlyAdmin):
+    store = staticmethod(services.save_rating)
+    remove = staticmethod(services.delete_rating)
+    fields = ["bridge", "rated_on", *RATINGS]
+    list_display = ["rated_on", "bridge", *RATINGS, "source"]
+    list_select_related = ["bridge"]
+    autocomplete_fields = ["bridge"]
+
+
+@admin.register(Document)
+class DocumentAdmin(AddOnlyAdmin):
+    store = staticmethod(services.save_document)
+    remove = staticmethod(services.delete_document)
+    list_display = ["__str__", "bridge", "download", "created_at"]
+    list_select_related = ["bridge"]
+    autocomplete_fields = ["bridge"]
+
+    def get_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+        return ["bridge", "title", "download" if obj else "file"]
+
+    @admin.display(description="file")
+    def download(self, document: Document) -> str:
+        address = reverse("document-file", args=[document.pk])
+        return format_html('<a href="{}">{}</a>', address, document.file_name)

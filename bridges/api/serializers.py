@@ -1,0 +1,63 @@
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from bridges.component_templates import TEMPLATES
+from bridges.models import RATINGS, Bridge, Component, ConditionRating, Document, Replacement
+from calcs.durability.design import Durability
+from core.api.serializers import MergedJSON, RecordSerializer, Strict
+
+
+class BridgeSerializer(RecordSerializer):
+    class Meta:
+        model = Bridge
+        exclude = ["authority", "register_date"]
+        read_only_fields = RATINGS
+
+
+@extend_schema_field(Durability)
+class DurabilityField(MergedJSON):
+    pass
+
+
+class ComponentSerializer(RecordSerializer):
+    durability = DurabilityField(required=False, allow_null=True)
+
+    class Meta:
+        model = Component
+        exclude = ["authority"]
+
+
+class TemplateChoice(Strict):
+    template = serializers.ChoiceField(
+        list(TEMPLATES), default=None, help_text="Left out: the one that fits each bridge."
+    )
+
+
+class TemplateReport(serializers.Serializer):
+    bridges = serializers.IntegerField()
+    created = serializers.IntegerField()
+    without_template = serializers.IntegerField()
+
+
+class ReplacementSerializer(RecordSerializer):
+    class Meta:
+        model = Replacement
+        exclude = ["authority"]
+
+
+class RatingSerializer(RecordSerializer):
+    condition = serializers.CharField(read_only=True)
+
+    class Meta:
+        model = ConditionRating
+        exclude = ["authority", "register_date"]
+        read_only_fields = ["source"]
+
+
+class DocumentSerializer(RecordSerializer):
+    url = serializers.HyperlinkedIdentityField("document-file")
+
+    class Meta:
+        model = Document
+        exclude = ["authority"]
+        extra_kwargs = {"file": {"write_only": True, "max_length": 255}}

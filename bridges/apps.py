@@ -1,0 +1,13 @@
+from django.apps import AppConfig
+
+
+class BridgesConfig(AppConfig):
+    name = "bridges"
+    verbose_name = "Inventory"
+
+    def ready(self) -> None:
+        from core.imports.kinds import KINDS, Kind
+
+        for kind, module in (("bridges", "register"), ("components", "components")):
+            path = f"bridges.importing.{module}"
+            KINDS[kind] = Kind(f"{path}.run_import", f"{path}.EXPORT")

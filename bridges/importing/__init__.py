@@ -1,0 +1,1 @@
+"""Bridges and components in and out of files."""

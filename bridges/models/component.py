@@ -1,0 +1,111 @@
+from django.core.exceptions import ValidationError
+from django.db import models
+from pydantic import ValidationError as SchemaError
+
+from bridges.models.bridge import Bridge, Material, measure
+from calcs.durability.design import Durability
+from calcs.fatigue.in_service import parse_detail
+from core.errors import nested
+from core.models import Owned, audited
+from core.validators import not_in_future, one_line, plausible_date
+
+
+class Component(Owned):
+    class Kind(models.TextChoices):
+        SUPERSTRUCTURE = "superstructure"
+        DECK = "deck"
+        BEAM = "beam"
+        CROSS_BEAM = "cross_beam"
+        TRUSS_MEMBER = "truss_member"
+        ARCH = "arch"
+        HANGER = "hanger"
+        BRACING = "bracing"
+        CONNECTION = "connection"
+        PRESTRESSING = "prestressing"
+        BEARING = "bearing"
+        SUBSTRUCTURE = "substructure"
+        ABUTMENT = "abutment"
+        PIER = "pier"
+        RAILING = "railing"
+        CLADDING = "cladding"
+        SURFACING = "surfacing"
+        JOINT = "joint"
+        DRAINAGE = "drainage"
+        OTHER = "other"
+
+    class Unit(models.TextChoices):
+        EACH = "each", "each"
+        METRE = "m", "m"
+        SQUARE_METRE = "m2", "m²"
+        CUBIC_METRE = "m3", "m³"
+
+    bridge = models.ForeignKey(Bridge, models.PROTECT, related_name="components", db_index=False)
+    parent = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="parts")
+    code = models.CharField(max_length=64, validators=[one_line])
+    name = models.CharField(max_length=200)
+    kind = models.CharField(max_length=20, choices=Kind, blank=True)
+    material = models.CharField(max_length=20, choices=Material, blank=True)
+    quantity = measure(0, 1e9)
+    quantity_unit = models.CharField(max_length=4, choices=Unit, blank=True)
+    width_mm = measure(0, 1e6)
+    depth_mm = measure(0, 1e6)
+    replacement_value = measure(0, 1e13, help_text="In your currency. Weights the health index.")
+    installed_on = models.DateField(
+        null=True,
+        blank=True,
+        validators=[plausible_date],
+        help_text="Empty means the first day of the year in which the bridge was built.",
+    )
+    durability = models.JSONField(null=True, blank=True)
+    fatigue = models.JSONField(
+        null=True,
+        blank=True,
+        help_text="The input of steel-fatigue or timber-fatigue, with one year's spectrum.",
+    )
+    assumed = models.BooleanField(
+        default=False, help_text="The inputs are a template's, and no engineer has confirmed them."
+    )
+    updated_at = models.DateTimeField(auto_now=True)
+
+    NATURAL_KEY = ("bridge", "code")
+
+    class Meta:
+        ordering = ["code", "id"]
+        triggers = audited("component")
+        constraints = [models.UniqueConstraint(fields=["bridge", "code"], name="component_code")]
+
+    def __str__(self) -> str:
+        return f"{self.bridge.code} / {self.code} {self.name}"
+
+    def clean(self) -> None:
+        for name, parse in (("durability", Durability.model_validate), ("fatigue", parse_detail)):
+            given = getattr(self, name)
+            try:
+                setattr(self, name, parse(given).entered() if given else None)
+            except SchemaError as error:
+                raise nested(name, error) from error
+        ancestor, seen = self.parent, {self.pk}
+        while ancestor is not None:
+            if ancestor.bridge_id != self.bridge_id:
+                raise ValidationError({"parent": "Belongs to another bridge."})
+            if ancestor.pk in seen:
+                raise ValidationError({"parent": "A component cannot be a part of itself."})
+            seen.add(ancestor.pk)
+            ancestor = ancestor.parent
+
+
+class Replacement(Owned):
+    """From this date the component is new: its dose, its fatigue and its defects start afresh."""
+
+    component = models.ForeignKey(Component, models.PROTECT, related_name="replacements")
+    replaced_on = models.DateField(validators=[not_in_future])
+    previous_installed_on = models.DateField(null=True, editable=False)
+    cost = measure(0, 1e13)
+    note = models.TextField(blank=True, max_length=20_000)
+
+    class Meta:
+        ordering = ["-replaced_on", "id"]
+        triggers = audited("replacement")
+
+    def __str__(self) -> str:
+        return f"Replacement on {self.replaced_on}"
