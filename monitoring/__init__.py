@@ -1,0 +1,1 @@
+"""Sensors, their readings, and the daily summaries that assessments read."""

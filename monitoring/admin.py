@@ -1,0 +1,87 @@
+"""Admin pages for sensors, their calibrations and exclusions, and unread messages."""
+
+from functools import partial
+from typing import Any
+
+from django.contrib import admin, messages
+from django.db.models import QuerySet
+from django.http import HttpRequest
+
+from core.access import may
+from core.admin.base import AddOnlyAdmin, ScopedAdmin, choice_filter
+from core.models import Role
+from monitoring import services
+from monitoring.health import STATES, health_of, in_state
+from monitoring.ingest.service import retry
+from monitoring.models import Calibration, Exclusion, Sensor, UnreadMessage
+
+_HEALTH = {state: (state.replace("_", " "), partial(in_state, state=state)) for state in STATES}
+
+
+@admin.register(Sensor)
+class SensorAdmin(ScopedAdmin):
+    store = staticmethod(services.save_sensor)
+    remove = staticmethod(services.delete_sensor)
+    export_kind, page_name = "sensors", "sensor"
+    list_display = ["code", "bridge", "quantity", "latest", "measured_at", "health"]
+    list_select_related = ["bridge"]
+    list_filter = ["quantity", choice_filter("health", _HEALTH)]
+    search_fields = ["code", "name", "bridge__code", "bridge__name", "device"]
+    autocomplete_fields = ["bridge", "component", "temperature_sensor"]
+    fieldsets = [
+        (None, {"fields": ["code", "name", "bridge", "component", "quantity", "unit"]}),
+        ("Moisture probes", {"fields": [
+            "temperature_sensor", "uncorrected", "resistance_a", "resistance_b",
+        ]}),
+        ("Connection", {"fields": ["device", "device_field", "silent_after_hours", "active"]}),
+    ]  # fmt: skip
+
+    def get_changelist_instance(self, request: HttpRequest) -> Any:
+        listing = super().get_changelist_instance(request)
+        found = health_of(list(listing.result_list))
+        for sensor in listing.result_list:
+            sensor.found = found[sensor.pk]
+        return listing
+
+    def latest(self, sensor: Any) -> str | None:
+        return sensor.found.time and f"{sensor.found.value:.4g} {sensor.value_unit}"
+
+    def measured_at(self, sensor: Any) -> Any:
+        return sensor.found.time
+
+    def health(self, sensor: Any) -> str:
+        return _HEALTH[sensor.found.state][0]
+
+
+@admin.register(Calibration)
+class CalibrationAdmin(AddOnlyAdmin):
+    owner = "sensor"
+    store = staticmethod(services.save_calibration)
+    remove = staticmethod(services.delete_calibration)
+    list_display = ["sensor", "valid_from", "gain", "offset", "note"]
+    autocomplete_fields = ["sensor"]
+
+
+@admin.register(Exclusion)
+class ExclusionAdmin(AddOnlyAdmin):
+    owner = "sensor"
+    store = staticmethod(services.exclude)
+    remove = staticmethod(services.undo_exclusion)
+    list_display = ["sensor", "start", "end", "reason"]
+    autocomplete_fields = ["sensor"]
+
+
+@admin.register(UnreadMessage)
+class UnreadAdmin(ScopedAdmin):
+    write_role = None
+    list_display = ["received_at", "source", "cause"]
+    fields = ["received_at", "source", "cause", "text"]
+    actions = ["read_again"]
+
+    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return may(request, Role.ENGINEER)
+
+    @admin.action(description="Read again", permissions=["delete"])
+    def read_again(self, request: HttpRequest, queryset: QuerySet[UnreadMessage]) -> None:
+        outcomes = [retry(message) for message in queryset]
+        messages.info(request, f"{sum(outcomes)} of {len(outcomes)} messages could now be read.")

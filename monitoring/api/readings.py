@@ -1,0 +1,178 @@
+"""Readings in, and series out."""
+
+from collections.abc import Iterator
+from datetime import UTC, datetime, time, timedelta
+from itertools import islice
+from pathlib import Path
+from tempfile import NamedTemporaryFile
+from typing import Any
+
+from django.conf import settings
+from django.http import Http404, StreamingHttpResponse
+from django.utils import timezone
+from django.utils.dateparse import parse_date
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework import serializers
+from rest_framework.exceptions import UnsupportedMediaType
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.utils.urls import replace_query_param
+
+from core import bulk
+from core.api.bodies import json_body, receive
+from core.api.imports import FileOptions
+from core.api.pagination import MOST_ROWS
+from core.api.serializers import Strict
+from core.api.views import Endpoint
+from core.errors import Refused
+from core.imports import jobs
+from core.imports.kinds import Report, Run
+from core.imports.options import ImportOptions
+from core.models import Role
+from core.validators import plausible_date
+from monitoring import series
+from monitoring.ingest.messages import is_uplink
+from monitoring.ingest.service import ingest_document, ingest_file, keep_unread
+from monitoring.models import Sensor
+from monitoring.storage import micros
+from tabular.writing import FORMATS, csv_chunks
+
+_RAW = ("sensor", "time", "value", "raw_value", "flag")
+_BUCKETED = ("sensor", "time", "value", "count", "mean", "min", "max", "flagged")
+
+
+class Instant(serializers.DateTimeField):
+    """A time, or a UTC date. As the end of a period, a date includes its whole day."""
+
+    def __init__(self, *, ends: bool = False, **options: Any) -> None:
+        super().__init__(required=False, default_timezone=UTC, **options)
+        self.ends = ends
+
+    def to_internal_value(self, value: Any) -> datetime:
+        # A plus sign that was not escaped in the address arrives as a space.
+        text = value.replace(" ", "+") if "T" in value else value
+        moment = super().to_internal_value(text)
+        plausible_date(moment)
+        whole_day = self.ends and len(text) <= 10 and parse_date(text)
+        return datetime.combine(whole_day, time(), UTC) + timedelta(1) if whole_day else moment
+
+
+class SeriesQuery(Strict):
+    sensor = serializers.CharField(help_text="The sensor's code.")
+    to = Instant(ends=True, help_text="Before this time, or through this date.")
+    bucket = serializers.ChoiceField(["hour", "day"], required=False)
+    format = serializers.ChoiceField(["json", "csv"], default="json", help_text="CSV is unpaged.")
+    limit = serializers.IntegerField(min_value=1, max_value=MOST_ROWS, default=MOST_ROWS)
+    cursor = serializers.IntegerField(
+        min_value=series.BEGINNING, max_value=series.END, required=False
+    )
+
+    def get_fields(self) -> dict[str, Any]:
+        return {**super().get_fields(), "from": Instant(help_text="From this time or date on.")}
+
+
+class ReadingSerializer(serializers.Serializer):
+    sensor = serializers.CharField()
+    time = serializers.DateTimeField()
+    value = serializers.FloatField(allow_null=True)
+
+
+class SeriesPage(serializers.Serializer):
+    next = serializers.URLField(allow_null=True)
+    unit = serializers.CharField()
+    results = ReadingSerializer(many=True)
+
+
+class IngestReportSerializer(serializers.Serializer):
+    accepted = serializers.IntegerField()
+    duplicates = serializers.IntegerField()
+    conflicts = serializers.IntegerField()
+    missing = serializers.IntegerField()
+    rejected = serializers.IntegerField()
+    flagged = serializers.IntegerField()
+    overwritten = serializers.IntegerField()
+    errors = serializers.ListField(child=serializers.DictField())  # type: ignore[assignment]
+    conflicting = serializers.ListField(child=serializers.DictField())
+    unknown_sensors = serializers.ListField(child=serializers.CharField())
+    warnings = serializers.ListField(child=serializers.CharField())
+
+
+class Readings(Endpoint):
+    queryset = Sensor.objects.all()
+    pagination_class = None
+    filter_backends = []
+    write_role = Role.DEVICE
+    parameters = {
+        "page": tuple(SeriesQuery().fields),
+        "create": (*FileOptions().fields, "event"),
+    }
+
+    @extend_schema(
+        parameters=[SeriesQuery],
+        responses={(200, "application/json"): SeriesPage, (200, "text/csv"): OpenApiTypes.STR},
+    )
+    def page(self, request: Request) -> Any:
+        """One sensor's readings, oldest first. Rain is summed in a bucket, the rest averaged."""
+        query = self.validated(SeriesQuery, request.query_params)
+        if (sensor := self.get_queryset().filter(code=query["sensor"]).first()) is None:
+            raise Http404(f"No sensor has the code {query['sensor']!r}.")
+        start = micros(query["from"]) if "from" in query else series.BEGINNING
+        stop = micros(query["to"]) if "to" in query else series.END
+        start, limit = max(start, query.get("cursor", start)), query["limit"]
+        rows: Iterator[dict[str, Any]]
+        if bucket := query.get("bucket"):
+            rows = (series.hourly_rows if bucket == "hour" else series.daily_rows)(
+                sensor, start, stop
+            )
+        elif query["format"] == "csv":
+            rows = series.raw_rows(sensor, start, stop)
+        else:
+            rows = series.raw_rows(sensor, start, stop, limit + 1)
+        if query["format"] == "csv":
+            lines = csv_chunks(_BUCKETED if bucket else _RAW, (list(row.values()) for row in rows))
+            return StreamingHttpResponse(lines, content_type=FORMATS["csv"])
+        page, following = list(islice(rows, limit)), next(rows, None)
+        link = following and replace_query_param(
+            request.build_absolute_uri(), "cursor", micros(following["time"])
+        )
+        return Response({"next": link, "unit": sensor.value_unit, "results": page})
+
+    @extend_schema(
+        parameters=[FileOptions, OpenApiParameter("event", description="Added by ChirpStack.")],
+        request={
+            "application/json": ReadingSerializer(many=True),
+            "application/senml+json": OpenApiTypes.ANY,
+            "text/csv": OpenApiTypes.BINARY,
+        },
+        responses=IngestReportSerializer,
+    )
+    def create(self, request: Request) -> Response:
+        """A JSON list, SenML, an uplink of The Things Stack or ChirpStack, or any table."""
+        given = request.query_params.copy()
+        given.pop("event", None)
+        options = ImportOptions()
+        if given:
+            chosen = self.validated(FileOptions, given)
+            options = jobs.resolve_options(self.access.authority, "readings", chosen)
+            if options.overwrite:
+                jobs.check_rights(self.access, "readings", options)
+        media_type = request.content_type.partition(";")[0].strip().lower()
+        if media_type.endswith("json"):
+            return Response(self._from_json(json_body(request), options))
+        if media_type.startswith("multipart/"):
+            raise UnsupportedMediaType(media_type, "Send the file as the body, or to imports/.")
+        with NamedTemporaryFile() as body:
+            receive(request, body, settings.MAX_FILE_BYTES)
+            body.flush()
+            return Response(ingest_file(Run(self.access.authority, Path(body.name), options)))
+
+    def _from_json(self, document: Any, options: ImportOptions) -> Report:
+        authority = self.access.authority
+        try:
+            return ingest_document(authority, document, options)
+        except Refused as refusal:
+            if is_uplink(document) and not options.dry_run:  # its server does not send it again
+                payload = bulk.json_text(document).encode()
+                keep_unread(authority, self.access.actor, payload, refusal.detail, timezone.now())
+            raise

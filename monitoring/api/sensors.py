@@ -1,0 +1,123 @@
+from typing import Any
+
+from django.db.models import QuerySet
+from django_filters import rest_framework as filters
+from drf_spectacular.utils import extend_schema, extend_schema_field
+from rest_framework import serializers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from core.api.serializers import RecordSerializer
+from core.api.views import (
+    Exportable,
+    Filters,
+    ReadOnlyRecords,
+    Records,
+    RemovableRecords,
+    filters_on,
+)
+from core.errors import Refused
+from monitoring import services
+from monitoring.health import STATES, Health, health_of, in_state
+from monitoring.ingest.service import retry
+from monitoring.models import Calibration, Exclusion, Sensor, UnreadMessage
+
+
+class LatestSerializer(serializers.Serializer):
+    time = serializers.DateTimeField()
+    value = serializers.FloatField()
+    unit = serializers.CharField()
+
+
+class SensorSerializer(RecordSerializer):
+    health = serializers.SerializerMethodField()
+    latest = serializers.SerializerMethodField()
+
+    class Meta:
+        model = Sensor
+        exclude = ["authority", "series"]
+
+    @extend_schema_field(serializers.ChoiceField(STATES))
+    def get_health(self, sensor: Sensor) -> str:
+        return self._health(sensor).state
+
+    @extend_schema_field(LatestSerializer(allow_null=True))
+    def get_latest(self, sensor: Sensor) -> dict[str, Any] | None:
+        health = self._health(sensor)
+        latest = {"time": health.time, "value": health.value, "unit": sensor.value_unit}
+        return latest if health.time else None
+
+    def _health(self, sensor: Sensor) -> Health:
+        if "health" not in self.context:
+            self.context["health"] = health_of(self.parent.instance if self.parent else [sensor])  # type: ignore[index]
+        found: Health = self.context["health"][sensor.pk]
+        return found
+
+
+class SensorFilters(Filters):
+    changed_since = filters.IsoDateTimeFilter("updated_at", "gte")
+    health = filters.ChoiceFilter(choices=[(state, state) for state in STATES], method="_health")
+
+    class Meta:
+        model = Sensor
+        fields = ["code", "bridge", "component", "quantity", "device", "active"]
+
+    def _health(self, sensors: QuerySet[Sensor], _: str, state: str) -> QuerySet[Sensor]:
+        return in_state(sensors, state)
+
+
+class Sensors(Exportable, Records):
+    queryset = Sensor.objects.all()
+    serializer_class = SensorSerializer
+    filterset_class = SensorFilters
+    store = staticmethod(services.save_sensor)
+    remove = staticmethod(services.delete_sensor)
+    export_kind = "sensors"
+
+
+class CalibrationSerializer(RecordSerializer):
+    class Meta:
+        model = Calibration
+        exclude = ["authority"]
+
+
+class Calibrations(RemovableRecords):
+    queryset = Calibration.objects.all()
+    serializer_class = CalibrationSerializer
+    filterset_class = filters_on(Calibration, "sensor")
+    store = staticmethod(services.save_calibration)
+    remove = staticmethod(services.delete_calibration)
+
+
+class ExclusionSerializer(RecordSerializer):
+    class Meta:
+        model = Exclusion
+        exclude = ["authority"]
+
+
+class Exclusions(RemovableRecords):
+    queryset = Exclusion.objects.all()
+    serializer_class = ExclusionSerializer
+    filterset_class = filters_on(Exclusion, "sensor")
+    store = staticmethod(services.exclude)
+    remove = staticmethod(services.undo_exclusion)
+
+
+class UnreadSerializer(RecordSerializer):
+    class Meta:
+        model = UnreadMessage
+        fields = ["id", "source", "text", "cause", "received_at"]
+
+
+class UnreadMessages(ReadOnlyRecords):
+    queryset = UnreadMessage.objects.all()
+    serializer_class = UnreadSerializer
+
+    @extend_schema(request=None, responses={204: None})
+    @action(detail=True, methods=["post"])
+    def retry(self, request: Request, pk: str) -> Response:
+        """Read the message again, once its cause is put right."""
+        if not retry(self.get_object()):
+            raise Refused(self.get_object().cause)
+        return Response(status=204)

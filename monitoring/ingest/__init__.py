@@ -1,0 +1,1 @@
+"""Readings in: each format is parsed into an Intake, and one service stores it."""

@@ -1,0 +1,158 @@
+"""Gathers what a parser finds. Nothing is stored until the whole input has been read."""
+
+from collections.abc import Iterable
+from datetime import tzinfo
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from calcs.durability.moisture import Floats
+from core.imports.options import ImportOptions
+from core.models import Authority
+from monitoring.ingest.report import IngestReport
+from monitoring.ingest.spool import PARSED, Spool, joined
+from monitoring.models import Sensor
+from monitoring.storage import Rows
+from monitoring.units import Unit, find_unit, is_a_unit
+from tabular.errors import RowError, quoted
+from tabular.times import TimeReader, Times
+from tabular.writing import unguarded
+from tabular.zones import DAY, NO_TIME, Micros, settle_doubled
+
+Mask = NDArray[np.bool_]
+
+
+class WrongUnit(ValueError):
+    pass
+
+
+def unit_for(sensor: Sensor, stated: str) -> Unit:
+    """A unit that comes with the values counts before the sensor's own."""
+    unit = find_unit(sensor.quantity, stated) if stated else None
+    if unit and unit.stored_as == sensor.sent_unit.stored_as:
+        return unit
+    if stated and is_a_unit(stated):
+        raise WrongUnit(
+            f"The unit {quoted(stated)} does not fit sensor {sensor}, "
+            f"which measures {sensor.quantity} in {sensor.sent_unit.stored_as}."
+        )
+    return sensor.sent_unit
+
+
+class Intake:
+    def __init__(self, authority: Authority, options: ImportOptions) -> None:
+        self.authority, self.options = authority, options
+        self.report = IngestReport(dry_run=options.dry_run)
+        self.spool = Spool()
+        self._sensors: dict[str, Sensor | None] = {}
+        self._doubled: list[tuple[Rows, Micros]] = []
+        self._first = self._last = 0
+
+    @property
+    def zone(self) -> tzinfo:
+        return self.options.zone or self.authority.zone
+
+    def sensors(self, codes: Iterable[str]) -> dict[str, Sensor]:
+        """Those of the codes that the authority knows."""
+        codes = list(codes)
+        if new := [code for code in codes if code not in self._sensors]:
+            self._sensors |= dict.fromkeys(new)
+            own = Sensor.objects.filter(authority=self.authority, code__any=new)
+            self._sensors |= {s.code: s for s in own.only("code", "series", "quantity", "unit")}
+        return {code: sensor for code in codes if (sensor := self._sensors[code])}
+
+    def read_times(
+        self, reader: TimeReader, rows: Micros, texts: pa.Array, usable: Mask
+    ) -> tuple[Times, Mask]:
+        """The times, and which of the usable rows have one. The others are reported."""
+        times = reader.parse(texts)
+        unknown = times.earlier == NO_TIME
+        self.report.reject_many(
+            unknown & usable,
+            lambda at: RowError(
+                int(rows[at]),
+                reader.label,
+                reader.cause(texts[at].as_py(), times.skipped[at]),
+                "time",
+            ),
+        )
+        if len(known := times.earlier[~unknown]):
+            self._first, self._last = self._first or int(known[0]), int(known[-1])
+        return times, usable & ~unknown
+
+    def resolve(
+        self, rows: Micros, codes: pa.Array, units: pa.Array | None, values: Floats, column: str
+    ) -> tuple[NDArray[np.int32], Floats]:
+        """For rows that each name their sensor: its series, or 0, and the value made metric."""
+        pairs = codes if units is None else pc.binary_join_element_wise(codes, units, "\x1f")
+        distinct = pc.dictionary_encode(pairs)
+        which = distinct.indices.to_numpy()
+        named = [unguarded(pair).partition("\x1f")[::2] for pair in distinct.dictionary.to_pylist()]
+        known = self.sensors(code for code, _ in named)
+        series, causes = np.zeros(len(named), np.int32), {}
+        converted: dict[Unit, list[int]] = {}
+        for at, (code, stated) in enumerate(named):
+            if code not in known:
+                causes[at] = f"Unknown sensor {quoted(code)}." if code else "The sensor is missing."
+                if code:
+                    self.report.unknown(code)
+                continue
+            try:
+                converted.setdefault(unit_for(known[code], stated), []).append(at)
+                series[at] = known[code].series
+            except WrongUnit as error:
+                causes[at] = str(error)
+        for unit, members in converted.items():
+            if (metric := unit.convert(values)) is not values:
+                values = np.where(np.isin(which, members), metric, values)
+        self.report.reject_many(
+            series[which] == 0,
+            lambda at: RowError(int(rows[at]), column, causes[which[at]], "sensor"),
+        )
+        return series[which], values
+
+    def add(
+        self,
+        rows: Micros,
+        series: NDArray[np.int32] | int,
+        times: Times,
+        values: Floats,
+        keep: Mask,
+    ) -> None:
+        """A NaN among the kept values is a missing one."""
+        parsed = np.zeros(len(rows), PARSED)
+        parsed["series"], parsed["time"], parsed["raw"] = series, times.earlier, values
+        parsed["row"] = rows
+        doubled = keep & (times.earlier != times.later)
+        if doubled.any():
+            self._doubled.append((parsed[doubled], times.later[doubled]))
+        self._spool(parsed, keep & ~doubled)
+
+    def settle_doubled_hours(self, reader: TimeReader) -> None:
+        """Once all rows are in, their order shows which pass through the hour each belongs to."""
+        if not self._doubled:
+            return
+        rows = joined([rows for rows, _ in self._doubled])
+        later = np.concatenate([later for _, later in self._doubled])
+        nights: dict[tuple[int, int], list[int]] = {}
+        for at, (series, time) in enumerate(zip(rows["series"], rows["time"], strict=True)):
+            nights.setdefault((series, time // (7 * DAY)), []).append(at)
+        for members in nights.values():
+            earlier = rows["time"][members]
+            rows["time"][members] = settle_doubled(
+                earlier, later[members], self._last < self._first
+            )
+        unsettled = (rows["time"] == NO_TIME) & ~np.isnan(rows["raw"])
+        self.report.reject_many(
+            unsettled,
+            lambda at: RowError(int(rows["row"][at]), reader.label, reader.doubled_cause(), "time"),
+        )
+        self._spool(rows, ~unsettled)
+
+    def _spool(self, parsed: Rows, keep: Mask) -> None:
+        missing = keep & np.isnan(parsed["raw"])
+        self.report.missing += int(missing.sum())
+        keep = keep & ~missing
+        self.spool.add(parsed if keep.all() else parsed.compress(keep))

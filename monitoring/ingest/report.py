@@ -1,0 +1,60 @@
+"""What an ingest tells its sender."""
+
+from collections.abc import Callable
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from core.errors import Fault, Refused, describe
+from core.imports.report import MOST_LISTED
+from tabular.errors import RowError
+
+
+@dataclass
+class IngestReport:
+    accepted: int = 0
+    duplicates: int = 0
+    conflicts: int = 0
+    missing: int = 0
+    rejected: int = 0
+    flagged: int = 0  # of the accepted: impossible, in the future, or in an excluded period
+    overwritten: int = 0  # of the conflicts
+    errors: list[Fault] = field(default_factory=list)
+    conflicting: list[dict[str, Any]] = field(default_factory=list)
+    unknown_sensors: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    columns: dict[str, str] = field(default_factory=dict)
+    dry_run: bool = False
+
+    def reject(self, error: RowError) -> None:
+        self.rejected += 1
+        self.errors.append(asdict(error))
+        if len(self.errors) > 2 * MOST_LISTED:
+            self._keep_first_errors()
+
+    def reject_many(self, where: NDArray[np.bool_], error: Callable[[int], RowError]) -> None:
+        """Only the first are worded, so a file of bad rows is no slower than a good one."""
+        positions = np.flatnonzero(where)
+        for at in positions[:MOST_LISTED].tolist():
+            self.reject(error(at))
+        self.rejected += max(len(positions) - MOST_LISTED, 0)
+
+    def unknown(self, name: str) -> None:
+        if len(self.unknown_sensors) < MOST_LISTED and name[:200] not in self.unknown_sensors:
+            self.unknown_sensors.append(name[:200])
+
+    def as_dict(self) -> dict[str, Any]:
+        self._keep_first_errors()
+        return asdict(self)
+
+    def refuse_if_nothing_read(self) -> None:
+        if self.rejected and not (
+            self.accepted or self.duplicates or self.conflicts or self.missing
+        ):
+            members = self.as_dict()
+            raise Refused(f"No reading could be used. {describe(self.errors[0])}", **members)
+
+    def _keep_first_errors(self) -> None:
+        self.errors = sorted(self.errors, key=lambda error: error["row"])[:MOST_LISTED]

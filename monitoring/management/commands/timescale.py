@@ -1,0 +1,14 @@
+from typing import Any
+
+from core.errors import Refused
+from core.management.base import KingpostCommand
+from monitoring import timescale
+
+
+class Command(KingpostCommand):
+    help = "Turn the readings of a plain database into a hypertable. Writers wait meanwhile."
+
+    def run(self, **options: Any) -> None:
+        if obstacle := timescale.convert():
+            raise Refused(obstacle)
+        self.stdout.write("The readings are a TimescaleDB hypertable.")

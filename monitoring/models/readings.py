@@ -1,0 +1,61 @@
+"""Readings and summaries have no foreign key: checking one would halve the ingest rate."""
+
+from django.db import models
+
+from core.models import Owned
+
+
+class Reading(models.Model):
+    """What a sensor sent, in its metric unit. Calibration and flags are applied on reading."""
+
+    pk = models.CompositePrimaryKey("series", "time")
+    time = models.DateTimeField()
+    raw = models.FloatField()
+    series = models.IntegerField()
+    future = models.BooleanField(help_text="Its time lay ahead when it arrived.")
+
+    def __str__(self) -> str:
+        return f"{self.raw} at {self.time}"
+
+
+class DailySummary(models.Model):
+    """One UTC day's good values, calibrated, before any correction for temperature."""
+
+    pk = models.CompositePrimaryKey("series", "day")
+    series = models.IntegerField()
+    day = models.DateField()
+    count = models.IntegerField()
+    flagged = models.IntegerField()
+    # With no good value on the day, these hold NaN and the day's last instant.
+    mean = models.FloatField()
+    minimum = models.FloatField()
+    maximum = models.FloatField()
+    last_value = models.FloatField()
+    last_time = models.DateTimeField()
+    archived = models.BooleanField(db_default=False, help_text="Its raw readings were dropped.")
+    excluded = models.BooleanField(db_default=False, help_text="Archived, and then excluded.")
+
+    def __str__(self) -> str:
+        return f"{self.mean} on {self.day}"
+
+
+class UnreadMessage(Owned):
+    """A message from a sender that reads no answers, kept because part of it could not be used."""
+
+    source = models.CharField(max_length=200)
+    payload = models.BinaryField()
+    digest = models.CharField(max_length=64, editable=False)
+    cause = models.TextField()
+    received_at = models.DateTimeField()
+
+    class Meta:
+        ordering = ["-received_at"]
+        constraints = [models.UniqueConstraint(fields=["authority", "digest"], name="unread_once")]
+
+    def __str__(self) -> str:
+        return f"Message from {self.source}"
+
+    @property
+    def text(self) -> str:
+        """The start of the payload, for a person to read."""
+        return bytes(self.payload[:10_000]).decode(errors="replace")

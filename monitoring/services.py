@@ -1,0 +1,162 @@
+"""Every write to sensors, calibrations and exclusions, with the summaries that it changes."""
+
+from collections.abc import Iterable, Sequence
+from datetime import UTC, date, datetime
+
+import numpy as np
+from django.db import transaction
+from django.db.models import Q, QuerySet
+
+from bridges.models import Bridge
+from core import bulk, services
+from core.errors import Conflict
+from core.work import mark_changed
+from monitoring import storage
+from monitoring.conditioning import condition_all, summarise
+from monitoring.ingest.spool import STEP_ROWS, sort
+from monitoring.models import Calibration, DailySummary, Exclusion, Quantity, Sensor
+from monitoring.models.sensor import WEATHER
+
+_EPOCH = date(1970, 1, 1)
+
+
+def lock_series(series: Sequence[int]) -> dict[int, Sensor]:
+    """Whoever writes a sensor's readings holds its row. One order for all rules out deadlock."""
+    sensors = Sensor.objects.filter(series__any=series).order_by("series")
+    locked = sensors.select_for_update(no_key=True).prefetch_related("calibrations", "exclusions")
+    return {sensor.series: sensor for sensor in locked}
+
+
+def mark_readings_changed(changed: Iterable[Sensor]) -> None:
+    """Their own bridges, and those that borrow their weather or their temperature."""
+    sensors = list(changed)
+    bridges = {sensor.bridge_id for sensor in sensors}
+    if stations := {s.bridge_id for s in sensors if s.quantity in WEATHER and not s.component_id}:
+        borrowers = Bridge.objects.filter(
+            weather_station__in=stations, climate_zone="", reference_dose_days=None
+        )
+        mark_changed(set(borrowers.values_list("pk", flat=True)) - bridges, bulk=True)
+    if thermometers := [sensor for sensor in sensors if sensor.quantity == Quantity.TEMPERATURE]:
+        paired = Sensor.objects.filter(temperature_sensor__in=thermometers)
+        bridges |= set(paired.values_list("bridge", flat=True))
+    mark_changed(bridges)
+
+
+@transaction.atomic
+def save_sensor(sensor: Sensor) -> Sensor:
+    before = services.stored(sensor)
+    services.save(sensor)
+    _after_change([(before, sensor)])
+    return sensor
+
+
+def save_sensors(created: Sequence[Sensor], updated: Sequence[Sensor]) -> None:
+    """In the importer's transaction, for sensors that it has validated and locked."""
+    before = Sensor.objects.in_bulk([sensor.pk for sensor in updated])
+    bulk.insert(created)
+    bulk.update(updated)
+    _after_change([(before.get(sensor.pk), sensor) for sensor in (*created, *updated)])
+
+
+def _after_change(changes: list[tuple[Sensor | None, Sensor]]) -> None:
+    for before, sensor in changes:
+        if before and _conversion(before) != _conversion(sensor):
+            if before.quantity == Quantity.TEMPERATURE != sensor.quantity and (
+                paired := Sensor.objects.filter(temperature_sensor=sensor).first()
+            ):
+                raise Conflict(f"{paired} takes its temperature from {sensor}.")
+            _refuse_if_archived(sensor, None)
+            rebuild(sensor)
+    mark_readings_changed(sensor for pair in changes for sensor in pair if sensor)
+
+
+def _conversion(sensor: Sensor) -> tuple[object, ...]:
+    """What gives the stored raw values their meaning."""
+    curve = (sensor.resistance_a, sensor.resistance_b) if sensor.reads_resistance else ()
+    return (sensor.quantity, sensor.sent_unit.stored_as, *curve)
+
+
+@transaction.atomic
+def delete_sensor(sensor: Sensor) -> None:
+    lock_series([sensor.series])
+    if _days(sensor).exists():
+        raise Conflict(f"{sensor} cannot be deleted, because it has readings. Make it inactive.")
+    mark_readings_changed([sensor])
+    services.delete(sensor)
+
+
+@transaction.atomic
+def save_calibration(calibration: Calibration) -> Calibration:
+    lock_series([calibration.sensor.series])
+    _refuse_if_archived(calibration.sensor, calibration.valid_from)
+    services.save(calibration)
+    rebuild(calibration.sensor, calibration.valid_from)
+    return calibration
+
+
+@transaction.atomic
+def delete_calibration(calibration: Calibration) -> None:
+    lock_series([calibration.sensor.series])
+    _refuse_if_archived(calibration.sensor, calibration.valid_from)
+    calibration.delete()
+    rebuild(calibration.sensor, calibration.valid_from)
+
+
+@transaction.atomic
+def exclude(exclusion: Exclusion) -> Exclusion:
+    lock_series([exclusion.sensor.series])
+    services.save(exclusion)
+    _apply_exclusions(exclusion)
+    return exclusion
+
+
+@transaction.atomic
+def undo_exclusion(exclusion: Exclusion) -> None:
+    lock_series([exclusion.sensor.series])
+    exclusion.delete()
+    _apply_exclusions(exclusion)
+
+
+def _apply_exclusions(changed: Exclusion) -> None:
+    """An archived day has no readings left to pick from, so it is left out whole."""
+    sensor = changed.sensor
+    archived = _days(sensor, changed.start, changed.end).filter(archived=True)
+    archived.update(excluded=False)
+    for period in Exclusion.objects.filter(sensor=sensor):
+        archived.filter(_within(period.start, period.end)).update(excluded=True)
+    rebuild(sensor, changed.start, changed.end)
+
+
+def rebuild(sensor: Sensor, start: datetime | None = None, end: datetime | None = None) -> None:
+    """Inside a transaction: sum a period's days again from their raw readings."""
+    sensors = lock_series([sensor.series])
+    days = _days(sensor, start, end).filter(archived=False).order_by("day")
+    sizes = np.array(
+        [((d - _EPOCH).days, n + m) for d, n, m in days.values_list("day", "count", "flagged")]
+    )
+    steps = np.cumsum(sizes[:, 1]) // STEP_ROWS if len(sizes) else []
+    for step in np.unique(steps):
+        first, last = sizes[steps == step, 0][[0, -1]]
+        span = np.array([(sensor.series, first, last)], storage.SPAN)
+        rows = sort(storage.readings_in(span))
+        storage.replace_summaries(span, summarise(rows, *condition_all(sensors, rows)))
+    mark_readings_changed([sensor])
+
+
+def _within(start: datetime | None, end: datetime | None) -> Q:
+    first = start.astimezone(UTC).date() if start else date.min
+    return Q(day__range=(first, end.astimezone(UTC).date() if end else date.max))
+
+
+def _days(
+    sensor: Sensor, start: datetime | None = None, end: datetime | None = None
+) -> QuerySet[DailySummary]:
+    return DailySummary.objects.filter(_within(start, end), series=sensor.series)
+
+
+def _refuse_if_archived(sensor: Sensor, start: datetime | None) -> None:
+    if newest := _days(sensor, start).filter(archived=True).order_by("day").last():
+        raise Conflict(
+            f"The raw readings of {sensor} up to {newest.day} were dropped by retention, "
+            "so their values can no longer be worked out again."
+        )
