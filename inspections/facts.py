@@ -1,0 +1,72 @@
+"""What approved inspections have established, as assessments need it."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from uuid import UUID
+
+from django.db.models import Max, Q
+
+from calcs.durability.in_service import Leak
+from inspections.catalogue import ROT, Deficiency
+from inspections.follow_up import findings_in_force
+from inspections.models import Inspection
+from inspections.models.defect import replaced_since, with_state
+from inspections.models.visit import in_force
+
+
+@dataclass
+class ComponentFacts:
+    """Since the component was last replaced."""
+
+    decayed_on: date | None = None
+    seen_sound_on: date | None = None
+    in_state_4: bool = False
+    leaks: list[Leak] = field(default_factory=list)
+
+
+@dataclass
+class BridgeFacts:
+    last_principal_on: date | None = None
+    last_visit_on: date | None = None
+    whole: ComponentFacts = field(default_factory=ComponentFacts)  # findings with no component
+    components: dict[UUID, ComponentFacts] = field(
+        default_factory=lambda: defaultdict(ComponentFacts)
+    )
+
+    def of(self, component_id: UUID | None) -> ComponentFacts:
+        return self.components[component_id] if component_id else self.whole
+
+
+def facts_of(bridge_ids: Sequence[UUID], until: date) -> dict[UUID, BridgeFacts]:
+    """Only for bridges that have an approved inspection up to that day."""
+    visits = in_force().filter(bridge__in=bridge_ids, inspected_on__lte=until)
+    latest = visits.values_list("bridge").annotate(
+        principal=Max("inspected_on", filter=Q(kind=Inspection.Kind.PRINCIPAL)),
+        any=Max("inspected_on"),
+    )
+    facts = {pk: BridgeFacts(principal, last) for pk, principal, last in latest}
+    if not facts:
+        return facts
+    rated_in: dict[tuple[UUID, UUID | None], UUID] = {}
+    findings = findings_in_force(list(facts)).filter(inspection__inspected_on__lte=until)
+    for finding in findings.filter(~replaced_since("inspection__inspected_on")):
+        visit = finding.inspection
+        known = facts[visit.bridge_id].of(finding.component_id)
+        if finding.shows_decay:
+            known.decayed_on = known.decayed_on or visit.inspected_on
+        elif finding.decay_rating == 0:
+            known.seen_sound_on = visit.inspected_on
+        if finding.resolved and finding.deficiency in ROT and not finding.component_id:
+            known.decayed_on = None  # there is no component whose replacement could say so
+        if finding.quantities:
+            same_visit = rated_in.get((visit.bridge_id, finding.component_id)) == visit.pk
+            known.in_state_4 = finding.quantities[3] > 0 or (same_visit and known.in_state_4)
+            rated_in[visit.bridge_id, finding.component_id] = visit.pk
+    leaks = with_state().filter(
+        Q(replaced=False), bridge__in=list(facts), deficiency=Deficiency.LEAK
+    )
+    for leak in leaks.filter(opened_on__lte=until).order_by("opened_on", "id"):
+        facts[leak.bridge_id].of(leak.component_id).leaks.append((leak.opened_on, leak.closed_on))
+    return facts
