@@ -1,0 +1,83 @@
+from typing import Any
+
+from rest_framework import serializers
+
+from assessments.models import PastResult, Plan, inspectors_of
+from core.access import required_access
+from core.api.calculations import SheetSerializer
+from core.api.serializers import RecordSerializer, Strict
+
+
+class _Life(serializers.Serializer):
+    remaining_years = serializers.FloatField(allow_null=True, help_text="Null: no expiry.")
+    expires_on = serializers.DateField(allow_null=True)
+    not_assessed = serializers.CharField(allow_null=True)
+    sheet = SheetSerializer(allow_null=True)
+
+
+class ServiceLifeAnswer(_Life):
+    design_life_years = serializers.FloatField(allow_null=True)
+    consumed = serializers.FloatField(allow_null=True, help_text="1 is the onset of decay.")
+    measured_days = serializers.IntegerField(allow_null=True)
+
+
+class FatigueAnswer(_Life):
+    damage = serializers.FloatField(allow_null=True)
+    yearly_damage = serializers.FloatField(allow_null=True)
+
+
+class ComponentAnswer(serializers.Serializer):
+    id = serializers.UUIDField()
+    code = serializers.CharField()
+    service_life = ServiceLifeAnswer(allow_null=True)
+    fatigue = FatigueAnswer(allow_null=True)
+
+
+class AssessmentSerializer(serializers.Serializer):
+    """Describes the answer for OpenAPI."""
+
+    as_of = serializers.DateField(allow_null=True)
+    stale = serializers.BooleanField(help_text="A newer assessment is on its way.")
+    next_inspection_due = serializers.DateField(allow_null=True)
+    governed_by = serializers.CharField(allow_null=True)
+    next_routine_due = serializers.DateField(allow_null=True)
+    not_assessed = serializers.CharField(allow_null=True)
+    advice = serializers.ListField(child=serializers.CharField())
+    sheet = SheetSerializer(allow_null=True)
+    components = ComponentAnswer(many=True)
+
+
+class PlanSerializer(RecordSerializer):
+    code = serializers.CharField(source="bridge.code", read_only=True)
+    simulated = serializers.BooleanField(source="bridge.simulated", read_only=True)
+    assignee = serializers.CharField(
+        source="bridge.arrangement.assignee", default=None, read_only=True
+    )
+    override_due_on = serializers.DateField(
+        source="bridge.arrangement.override_due_on", default=None, read_only=True
+    )
+    override_reason = serializers.CharField(
+        source="bridge.arrangement.override_reason", default=None, read_only=True
+    )
+
+    class Meta:
+        model = Plan
+        exclude = ["authority"]
+
+
+class ArrangementSerializer(Strict):
+    assignee = serializers.CharField(required=False, allow_null=True, help_text="A user name.")
+    override_due_on = serializers.DateField(required=False, allow_null=True)
+    override_reason = serializers.CharField(required=False, allow_blank=True, max_length=500)
+
+    def validate_assignee(self, name: str | None) -> Any:
+        people = inspectors_of(required_access(self.context["request"]).authority.pk)
+        if name and not (person := people.filter(username=name).first()):
+            raise serializers.ValidationError("Is not an inspector of this authority.")
+        return person if name else None
+
+
+class PastResultSerializer(RecordSerializer):
+    class Meta:
+        model = PastResult
+        exclude = ["authority", "gist"]

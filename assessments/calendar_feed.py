@@ -1,0 +1,77 @@
+"""The inspection plan as an iCalendar feed."""
+
+from datetime import UTC, date, datetime, time, timedelta
+
+from django.core import signing
+from django.db.models import QuerySet
+from django.http import Http404, HttpRequest, HttpResponse
+from django.urls import reverse
+from django.views.decorators.http import require_safe
+from icalendar import Calendar, Event
+
+from assessments.models import Plan
+from core.access import Access, accesses_of, restrict
+from core.models import Role, Token, User
+
+_SALT = "inspection calendar"
+
+
+def calendar_response(plans: QuerySet[Plan]) -> HttpResponse:
+    """An all-day event for each visit. Its id stays, so a moved date moves the event."""
+    calendar = Calendar(prodid="-//Kingpost//Inspection plan//EN", version="2.0")
+    calendar.add("x-wr-calname", "Bridge inspections")
+    for plan in plans.select_related("bridge__arrangement__assignee").iterator(2000):
+        bridge = plan.bridge
+        assignee = getattr(getattr(bridge, "arrangement", None), "assignee", None)
+        for kind, day, reason in (
+            ("principal", plan.next_inspection_due, plan.governed_by),
+            ("routine", plan.next_routine_due, ""),
+        ):
+            if day is None or day == date.max:
+                continue
+            event = Event(uid=f"{bridge.pk}-{kind}@kingpost")
+            event.add("dtstamp", datetime.combine(plan.as_of, time(), UTC))
+            event.add("dtstart", day)
+            event.add("dtend", day + timedelta(1))
+            event.add("summary", _text(f"{kind.capitalize()} inspection due: {bridge}"))
+            notes = [reason, *plan.advice, assignee and f"Assigned to {assignee}."]
+            event.add("description", _text("\n".join(filter(None, notes))))
+            if bridge.latitude is not None:
+                event.add("geo", (bridge.latitude, bridge.longitude))
+            calendar.add_component(event)
+    return HttpResponse(calendar.to_ical(), content_type="text/calendar; charset=utf-8")
+
+
+def _text(text: str) -> str:
+    return "".join(letter for letter in text if letter.isprintable() or letter == "\n")
+
+
+def feed_address(
+    request: HttpRequest, access: Access, holder: Token | User, assignee: str = ""
+) -> str:
+    """A calendar program sends no token, so the address is the secret. It shows the plan only."""
+    claim = [str(access.authority.pk), isinstance(holder, Token), str(holder.pk), assignee]
+    secret = signing.Signer(salt=_SALT).sign_object(claim)
+    return request.build_absolute_uri(reverse("calendar-feed", args=[secret]))
+
+
+@require_safe
+def feed(request: HttpRequest, secret: str) -> HttpResponse:
+    """Works for as long as the token or the membership that it was made with."""
+    try:
+        authority_id, is_token, holder, assignee = signing.Signer(salt=_SALT).unsign_object(secret)
+    except signing.BadSignature:
+        raise Http404 from None
+    if is_token:
+        live = Token.objects.filter(pk=holder, revoked_at=None)
+        held = [Access(token.authority, token.role, "") for token in live]
+    else:
+        held = [
+            a for user in User.objects.filter(pk=holder, is_active=True) for a in accesses_of(user)
+        ]
+    for access in held:
+        if str(access.authority.pk) == authority_id and access.may(Role.VIEWER):
+            plans = restrict(Plan.objects.all(), access)
+            own = plans.filter(bridge__arrangement__assignee__username=assignee)
+            return calendar_response(own if assignee else plans)
+    raise Http404

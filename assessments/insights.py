@@ -1,0 +1,110 @@
+"""What is worked out on request from stored results: the dose curve, options, the reality check."""
+
+from datetime import date, timedelta
+from typing import Any
+
+import numpy as np
+from django.db.models import QuerySet
+
+from assessments import service_life
+from assessments.models import Result
+from bridges.models import Component
+from calcs.dates import YEAR_DAYS, days_in_service
+from calcs.durability import in_service
+from calcs.durability.design import design
+from calcs.durability.remedies import ServiceLifeOptions, service_life_options
+from calcs.sheet import Outcome
+from core.errors import Conflict
+from monitoring.daily import probes_of
+
+_CURVE_POINTS = 600
+_OUTCOMES = ("unsafe", "conservative", "agrees")
+
+
+def _life_of(component: Component) -> Result:
+    found = Result.objects.filter(
+        bridge=component.bridge_id, component=component, kind=service_life.KIND
+    )
+    result = found.first()
+    if result is None or not result.inputs:
+        reason = result.not_assessed if result else "it has no service life yet"
+        raise Conflict(f"Not assessed: {reason}.")
+    return result
+
+
+def dose_curve(component: Component) -> dict[str, Any]:
+    """The design dose taken up to each date, beside what it would be with no sensor."""
+    result = _life_of(component)
+    basis, detail = service_life.basis_of(result.inputs)
+    found, history = design(detail, basis.climate.dose_days), basis.history
+    if history is None or basis.dose is None:
+        raise Conflict(f"Not assessed: {result.not_assessed or 'needs installed_on'}.")
+    points = []
+    if days := days_in_service(history.start, history.as_of):
+        probes = probes_of([component.bridge_id], history.as_of).get(component.pk, [])
+        governing = next((probe for probe in probes if probe.code == basis.dose.sensor), None)
+        taken, unmeasured = (
+            np.cumsum(
+                in_service.daily_record(found, history.start, history.as_of, history.leaks, probe)[
+                    1
+                ]
+            )
+            for probe in (governing, None)
+        )
+        points = [
+            {
+                "date": history.start + timedelta(at),
+                "dose_days": float(taken[at]),
+                "without_sensor_days": float(unmeasured[at]),
+            }
+            for at in np.unique(np.linspace(0, days - 1, _CURVE_POINTS).astype(int)).tolist()
+        ]
+    return {"resistance_days": found.resistance_days, "sensor": basis.dose.sensor, "points": points}
+
+
+def options(component: Component) -> Outcome:
+    basis, _ = service_life.basis_of(_life_of(component).inputs)
+    site = {
+        "reference_dose_days": basis.climate.dose_days,
+        "required_life_years": basis.required_life_years,
+    }
+    return service_life_options(ServiceLifeOptions.model_validate(basis.durability | site))
+
+
+def reality_check(results: QuerySet[Result]) -> dict[str, Any]:
+    """Predicted against observed decay, as in DuraTB Annexe III. Unsafe misses come first."""
+    seen = results.filter(kind=service_life.KIND, answer__has_key="reality").defer("inputs")
+    cases = sorted(
+        map(_case, seen.select_related("bridge", "component")),
+        key=lambda case: (
+            _OUTCOMES.index(case["outcome"]),
+            case["bridge_code"],
+            case["component_code"],
+        ),
+    )
+    counts = {name: sum(case["outcome"] == name for case in cases) for name in _OUTCOMES}
+    return {"total": len(cases), **counts, "cases": cases}
+
+
+def _case(result: Result) -> dict[str, Any]:
+    assert result.component is not None
+    start, inspected, onset = (
+        (text := result.answer["reality"][name]) and date.fromisoformat(text)
+        for name in ("start", "inspected_on", "predicted_onset")
+    )
+    observed, predicted = bool(result.answer["decay_found_on"]), bool(onset and onset <= inspected)
+    return {
+        "bridge": result.bridge_id,
+        "bridge_code": result.bridge.code,
+        "bridge_name": result.bridge.name,
+        "simulated": result.bridge.simulated,
+        "component": result.component_id,
+        "component_code": result.component.code,
+        "component_name": result.component.name,
+        "inspected_on": inspected,
+        "age_years": (inspected - start).days / YEAR_DAYS,
+        "predicted_life_years": onset and (onset - start).days / YEAR_DAYS,
+        "decay_predicted": predicted,
+        "decay_observed": observed,
+        "outcome": "agrees" if observed == predicted else "unsafe" if observed else "conservative",
+    }

@@ -1,0 +1,30 @@
+"""The lists that the plan and the lives are narrowed to, the same in the API and the admin."""
+
+from datetime import timedelta
+
+from django.db.models import Q
+
+from core.validators import today
+
+SOON = timedelta(days=90)
+
+
+def plan_lists() -> dict[str, Q]:
+    now = today()
+    return {
+        "overdue": Q(next_inspection_due__lt=now),
+        "due_soon": Q(next_inspection_due__range=(now, now + SOON)),
+        "routine_overdue": Q(next_routine_due__lt=now),
+        "never_inspected": Q(last_visit_on=None) & ~Q(not_assessed__startswith="the bridge is"),
+        "not_assessed": Q(not_assessed__startswith="needs") | Q(unassessed_count__gt=0),
+    }
+
+
+def life_lists() -> dict[str, Q]:
+    now = today()
+    return {
+        "expired": Q(expires_on__lte=now),
+        "within_5_years": Q(expires_on__gt=now, remaining_years__lt=5),
+        "short_of_required": Q(answer__meets_required_life=False),
+        "not_assessed": ~Q(not_assessed=""),
+    }

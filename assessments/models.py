@@ -1,0 +1,142 @@
+"""Results are derived and rewritten in bulk, so the database checks none of their keys."""
+
+from typing import Any
+
+from django.contrib.postgres.functions import RandomUUID
+from django.core.exceptions import ValidationError
+from django.db import models
+
+from bridges.models import Bridge, Component
+from core.models import Authority, Membership, Owned, Role, User, audited
+from core.validators import plausible_date
+
+
+def _unchecked(model: type[models.Model], name: str, **options: Any) -> Any:
+    return models.ForeignKey(
+        model, models.CASCADE, related_name=name, db_constraint=False, **options
+    )
+
+
+class Answer(models.Model):
+    """One calculation's answer, with all that is needed to write its sheet again."""
+
+    class Kind(models.TextChoices):
+        SERVICE_LIFE = "service_life"
+        FATIGUE = "fatigue"
+        INSPECTION = "inspection"  # of a bridge, so it has no component
+
+    authority = _unchecked(Authority, "+", db_index=False)
+    bridge = _unchecked(Bridge, "%(class)ss")
+    component = _unchecked(Component, "%(class)ss", null=True, db_index=False)
+    kind = models.CharField(max_length=20, choices=Kind)
+    as_of = models.DateField()
+    method_version = models.CharField(max_length=20)
+    not_assessed = models.TextField(blank=True, help_text="The reason, if there is no answer.")
+    remaining_years = models.FloatField(null=True)
+    expires_on = models.DateField(null=True, help_text="For an inspection, the day it is due.")
+    gist = models.TextField(help_text="What must differ for the answer to count as changed.")
+    answer = models.JSONField()
+    inputs = models.JSONField()
+
+    class Meta:
+        abstract = True
+
+    def __str__(self) -> str:
+        return f"{self.get_kind_display()} as of {self.as_of}"
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        return {**self.answer, "not_assessed": self.not_assessed or None}
+
+    @property
+    def share_used(self) -> float | None:
+        used: float | None = self.answer.get("consumed", self.answer.get("damage"))
+        return used
+
+
+class Result(Answer):
+    """The current answer."""
+
+    class Meta:
+        verbose_name, verbose_name_plural = "remaining life", "remaining lives"
+        indexes = [models.Index(fields=["authority", "expires_on"])]
+
+
+class PastResult(Answer):
+    """The answer as it stood on each day on which it changed."""
+
+    id = models.UUIDField(primary_key=True, db_default=RandomUUID())
+
+    class Meta:
+        ordering = ["-as_of", "id"]
+
+    def previous(self) -> "PastResult | None":
+        same = PastResult.objects.filter(
+            bridge=self.bridge_id, component=self.component_id, kind=self.kind
+        )
+        return same.filter(as_of__lt=self.as_of).first()
+
+
+class Plan(models.Model):
+    """A bridge's next visits, and a summary of its results for lists."""
+
+    bridge = models.OneToOneField(
+        Bridge, models.CASCADE, primary_key=True, related_name="plan", db_constraint=False
+    )
+    authority = _unchecked(Authority, "+", db_index=False)
+    as_of = models.DateField(db_index=True)
+    not_assessed = models.TextField(blank=True)
+    next_inspection_due = models.DateField("principal due", null=True)
+    calculated_due = models.DateField(null=True, help_text="Before an engineer's override.")
+    governed_by = models.TextField(blank=True)
+    governing_rule = models.CharField(max_length=30, blank=True)
+    governing_component = models.CharField(max_length=64, blank=True)
+    next_routine_due = models.DateField("routine due", null=True)
+    last_principal_on = models.DateField(null=True)
+    last_visit_on = models.DateField(null=True)
+    advice = models.JSONField(default=list)
+    shortest_life_years = models.FloatField(null=True)
+    unassessed_count = models.IntegerField(default=0)
+
+    class Meta:
+        ordering = ["next_inspection_due", "bridge_id"]
+        verbose_name = verbose_name_plural = "inspection plan"
+        indexes = [models.Index(fields=["authority", "next_inspection_due", "bridge"])]
+
+    def __str__(self) -> str:
+        return f"Inspection plan of {self.bridge}"
+
+
+class Arrangement(Owned):
+    """What an engineer has decided about a bridge's next inspection."""
+
+    bridge = models.OneToOneField(
+        Bridge, models.CASCADE, related_name="arrangement", editable=False
+    )
+    assignee = models.ForeignKey(User, models.SET_NULL, null=True, blank=True, related_name="+")
+    override_due_on = models.DateField(
+        null=True, blank=True, validators=[plausible_date], help_text="Empty: as calculated."
+    )
+    override_reason = models.CharField(max_length=500, blank=True)
+    # What the engineer saw. An override lapses when that no longer holds.
+    overridden = models.JSONField(default=dict, editable=False)
+
+    class Meta:
+        triggers = audited("inspection plan")
+
+    def __str__(self) -> str:
+        return f"Arrangement for {self.bridge}"
+
+    def clean(self) -> None:
+        if self.override_due_on and not self.override_reason.strip():
+            raise ValidationError({"override_reason": "An override needs a reason."})
+        if (
+            self.assignee
+            and not inspectors_of(self.authority_id).filter(pk=self.assignee.pk).exists()
+        ):
+            raise ValidationError({"assignee": "Is not an inspector of this authority."})
+
+
+def inspectors_of(authority_id: Any) -> models.QuerySet[User]:
+    able = Membership.objects.filter(authority=authority_id).exclude(role=Role.VIEWER)
+    return User.objects.filter(pk__in=able.values("user")).order_by("username")

@@ -1,0 +1,58 @@
+"""A bridge's assessment as a PDF: the answers first, then every sheet."""
+
+from assessments.answers import stored_assessment
+from assessments.sheets import sheet_of
+from bridges.models import Bridge
+from core.pdf import Pdf
+from core.templatetags.figures import percent, remaining
+
+
+def report(bridge: Bridge) -> Pdf:
+    found = stored_assessment(bridge, sheets=False)
+    pdf = Pdf(f"Assessment: {bridge}", f"{bridge.authority} · {bridge} · as of {found['as_of']}")
+    if bridge.simulated:
+        pdf.text("Simulated data: this is not a real bridge.", note=True)
+    if found["stale"]:
+        pdf.text("The facts have changed since these results were worked out.", note=True)
+    pdf.facts({
+        "As of": found["as_of"],
+        "Built": bridge.year_built and str(bridge.year_built),
+        "Condition": bridge.condition,
+        "Principal inspection due": found["next_inspection_due"],
+        "Because": found["governed_by"],
+        "Not assessed": found["not_assessed"],
+        "Routine visit due": found["next_routine_due"],
+    })  # fmt: skip
+    for advice in found["advice"]:
+        pdf.text(advice)
+    rows = []
+    for part in found["components"]:
+        for kind, end, used in (
+            ("service_life", "Onset of decay", "consumed"),
+            ("fatigue", "Fatigue damage 1", "damage"),
+        ):
+            if (answer := part[kind]) is not None:
+                rows.append(
+                    (
+                        f"{part['code']} {part['name']}",
+                        end,
+                        percent(answer[used]),
+                        remaining(answer),
+                        answer["expires_on"],
+                    )
+                )
+    pdf.table(("Component", "Life until", "Used", "Remaining", "Date"), (3, 2, 1, 2.5, 1.5), rows)
+
+    results = bridge.results.select_related("component")
+    shown = None
+    for result in sorted(results, key=lambda r: (r.component.code if r.component else "", r.kind)):
+        if sheet := sheet_of(result):
+            title = (
+                f"{result.component.code} {result.component.name}"
+                if result.component
+                else "Inspection"
+            )
+            if title != shown:
+                pdf.heading(shown := title)
+            pdf.sheet(sheet)
+    return pdf

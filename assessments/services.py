@@ -1,0 +1,84 @@
+"""Runs assessments, and stores what an engineer decides about the plan."""
+
+from collections.abc import Sequence
+from typing import Any
+from uuid import UUID
+
+from django.db import transaction
+from django.db.models import Exists, OuterRef, QuerySet
+
+from assessments import engine, plan
+from assessments.models import Arrangement, Plan, Result
+from bridges.models import Bridge
+from calcs.inspection_interval import InspectionInterval, inspection_interval
+from core import services, work
+from core.errors import Conflict
+from core.models import PendingWork, User
+from core.validators import today
+
+Kind = work.Kind
+BATCH = 250
+
+
+def run_pending(seconds: float = 5) -> int:
+    work.drain(Kind.ASSESS_AUTHORITY, _mark_every_bridge, seconds=seconds)
+    return work.drain(Kind.ASSESS, engine.assess_and_store, size=BATCH, seconds=seconds)
+
+
+def _mark_every_bridge(authority_ids: list[UUID]) -> None:
+    bridges = Bridge.objects.filter(authority__in=authority_ids)
+    work.mark_changed(bridges.values_list("pk", flat=True), bulk=True)
+
+
+@transaction.atomic
+def mark_outdated() -> None:
+    """Time alone changes results. Going by each bridge's date also makes up for a day off."""
+    work.lock("mark outdated")
+    marked = PendingWork.objects.filter(kind=Kind.ASSESS, key=OuterRef("pk"))
+    outdated = Plan.objects.filter(~Exists(marked), as_of__lt=today())
+    work.mark_changed(outdated.values_list("pk", flat=True), bulk=True)
+
+
+@transaction.atomic
+def assess_now(bridge_ids: Sequence[UUID]) -> None:
+    work.take(Kind.ASSESS, bridge_ids)
+    engine.assess_and_store(bridge_ids)
+
+
+@transaction.atomic
+def arrange(bridge: Bridge, **changes: Any) -> None:
+    """Change the `assignee`, or the `override_due_on` with its `override_reason`."""
+    assess_now([bridge.pk])
+    held = Arrangement.objects.filter(bridge=bridge).first()
+    arrangement = held or Arrangement(bridge=bridge, authority_id=bridge.authority_id)
+    for name, value in changes.items():
+        setattr(arrangement, name, value)
+    if not arrangement.override_due_on:
+        arrangement.override_reason, arrangement.overridden = "", {}
+    elif "override_due_on" in changes:
+        current = Plan.objects.get(pk=bridge.pk)
+        if current.not_assessed:
+            raise Conflict(f"There is no date to override: {current.not_assessed}.")
+        inputs = Result.objects.get(bridge=bridge, kind=plan.KIND).inputs["interval"]
+        rule = inspection_interval(InspectionInterval.model_validate(inputs)).result[
+            "governing_rule"
+        ]
+        arrangement.overridden = plan.as_seen(current, rule)
+    services.save(arrangement)
+    engine.assess_and_store([bridge.pk])
+
+
+@transaction.atomic
+def assign(bridges: QuerySet[Bridge], assignee: User | None) -> int:
+    """The caller has chosen `assignee` from the authority's inspectors."""
+    owners = dict(bridges.values_list("pk", "authority"))
+    Arrangement.objects.bulk_create(
+        [
+            Arrangement(bridge_id=pk, authority_id=owner, assignee=assignee)
+            for pk, owner in owners.items()
+        ],
+        update_conflicts=True,
+        unique_fields=["bridge"],
+        update_fields=["assignee"],
+    )
+    return len(owners)

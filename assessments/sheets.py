@@ -1,0 +1,51 @@
+"""Writes a stored result's sheet when it is asked for, and compares two."""
+
+from typing import Any
+
+from assessments import plan
+from assessments.engine import METHODS
+from assessments.models import Answer
+from calcs.sheet import Sheet, Value
+
+_WRITERS = {method.KIND: method.sheet for method in (*METHODS, plan)}
+
+
+def sheet_of(result: Answer) -> Sheet | None:
+    if not result.inputs:
+        return None
+    sheet: Sheet = _WRITERS[result.kind](result.inputs)
+    sheet.version = result.method_version
+    return sheet
+
+
+def compare(earlier: Answer, later: Answer) -> dict[str, Any]:
+    """Why a date moved: each input and each step whose value differs."""
+    sheets = [sheet_of(result) or Sheet("", "") for result in (earlier, later)]
+    moved = earlier.expires_on and later.expires_on and (later.expires_on - earlier.expires_on).days
+    facts = ("as_of", "expires_on", "not_assessed", "method_version")
+    return {
+        "earlier": {name: getattr(earlier, name) for name in facts},
+        "later": {name: getattr(later, name) for name in facts},
+        "moved_days": moved,
+        "inputs": _differences(*([(i.name, i.value, i.unit) for i in s.inputs] for s in sheets)),
+        "steps": _differences(*([(i.symbol, i.value, i.unit) for i in s.steps] for s in sheets)),
+    }
+
+
+def _differences(*sides: list[tuple[str, Value, str]]) -> list[dict[str, Any]]:
+    values: dict[str, tuple[list[Value], list[Value]]] = {}
+    units = {}
+    for side, entries in enumerate(sides):
+        for name, value, unit in entries:
+            units[name] = unit
+            values.setdefault(name, ([], []))[side].append(value)
+
+    def single(found: list[Value]) -> Value:
+        return ", ".join(map(str, found)) if len(found) > 1 else next(iter(found), None)
+
+    return [
+        {"name": name, "earlier": single(old), "later": single(new), "unit": units[name]}
+        for name, (old, new) in values.items()
+        # The yearly blocks are counted back from today, so their dates differ every day.
+        if old != new and not name.startswith("dose from ")
+    ]

@@ -1,0 +1,108 @@
+"""Loads what a batch of bridges is assessed from, in a fixed number of queries."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from typing import NamedTuple
+from uuid import UUID
+
+from django.db.models import TextField
+from django.db.models.functions import Cast
+
+from assessments.models import Arrangement
+from bridges.models import Bridge, Component
+from calcs.durability.design import Climate, entered_climate
+from calcs.durability.in_service import Probe
+from calcs.durability.weather import daily_doses, yearly_doses
+from calcs.inputs import NotAssessed
+from calcs.sheet import Origin, figure
+from core.models import Authority
+from core.validators import today
+from inspections.facts import BridgeFacts, facts_of
+from monitoring.daily import probes_of, weather_of
+
+NEEDS_CLIMATE = "needs climate_zone or reference_dose_days"
+
+
+class Part(NamedTuple):
+    """A component. Its inputs stay JSON text, so that equal ones are parsed once."""
+
+    id: UUID
+    bridge_id: UUID
+    code: str
+    kind: str
+    material: str
+    installed_on: date | None
+    assumed: bool
+    durability: str | None
+    fatigue: str | None
+
+
+@dataclass
+class Case:
+    """One bridge, with all that is known of it on one day."""
+
+    bridge: Bridge
+    authority: Authority
+    as_of: date
+    parts: list[Part]
+    facts: BridgeFacts
+    probes: dict[UUID, list[Probe]]
+    climate: Climate | str  # or why there is none
+    arrangement: Arrangement | None
+
+    def start_of(self, part: Part) -> tuple[date, Origin]:
+        if part.installed_on:
+            return part.installed_on, "entered"
+        if self.bridge.built_on:
+            return self.bridge.built_on, "assumed"
+        raise NotAssessed("needs installed_on, or the bridge's year_built")
+
+
+def load(bridge_ids: Sequence[UUID], as_of: date) -> list[Case]:
+    bridges = list(Bridge.objects.filter(pk__any=bridge_ids).defer("extra", "notes").order_by())
+    authorities = Authority.objects.in_bulk({bridge.authority_id for bridge in bridges})
+    live = [bridge.pk for bridge in bridges if bridge.is_assessed]
+    parts: dict[UUID, list[Part]] = defaultdict(list)
+    texts = (Cast(name, TextField()) for name in ("durability", "fatigue"))
+    for row in Component.objects.filter(bridge__in=live).values_list(*Part._fields[:-2], *texts):
+        parts[row[1]].append(Part(*row))
+    # An authority east of Greenwich can have inspected on a day that has not begun in UTC.
+    facts = facts_of(live, as_of + timedelta(as_of >= today()))
+    probes = probes_of(live, as_of)
+    timber = [bridge for bridge in bridges if any(part.durability for part in parts[bridge.pk])]
+    climates = _climates(timber, as_of)
+    arrangements = {a.bridge_id: a for a in Arrangement.objects.filter(bridge__in=live)}
+    return [
+        Case(
+            bridge,
+            authorities[bridge.authority_id],
+            as_of,
+            parts[bridge.pk],
+            facts.get(bridge.pk) or BridgeFacts(),
+            probes,
+            climates.get(bridge.pk, NEEDS_CLIMATE),
+            arrangements.get(bridge.pk),
+        )
+        for bridge in bridges
+    ]
+
+
+def _climates(bridges: list[Bridge], as_of: date) -> dict[UUID, Climate | str]:
+    """An entered dose counts first, then a zone, then the weather."""
+    entered = {b.pk: entered_climate(b.climate_zone, b.reference_dose_days) for b in bridges}
+    stations = {b.pk: b.weather_station_id or b.pk for b in bridges if entered[b.pk] is None}
+    measured: dict[UUID, Climate | str] = {}
+    for station, (first_day, *days) in (
+        weather_of(set(stations.values()), as_of) if stations else {}
+    ).items():
+        try:
+            years = yearly_doses(daily_doses(*days), first_day)
+        except NotAssessed as error:
+            measured[station] = f"{NEEDS_CLIMATE}, or the weather station {error}"
+            continue
+        listed = ", ".join(f"{label}: {figure(dose)}" for label, dose in years.items())
+        mean = max(sum(years.values()) / len(years), 0.1)
+        measured[station] = Climate(mean, f"mean from the weather ({listed})", "measured")
+    return {pk: found or measured.get(stations[pk], NEEDS_CLIMATE) for pk, found in entered.items()}
