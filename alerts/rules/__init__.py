@@ -1,0 +1,1 @@
+"""Each rule looks at a batch of bridges, and yields the conditions that hold now."""
