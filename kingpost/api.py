@@ -1,0 +1,53 @@
+"""The routes under /api/v1/."""
+
+from django.urls import path
+from drf_spectacular.renderers import OpenApiJsonRenderer
+from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerView
+from rest_framework.routers import SimpleRouter
+
+from alerts import api as alerts
+from assessments.api import views as assessments
+from bridges.api import views as bridges
+from core.api import administration, calculations, imports
+from inspections.api import views as inspections
+from monitoring.api import readings, sensors
+
+router = SimpleRouter()
+router.register("bridges", bridges.Bridges)
+router.register("bridges", inspections.BridgeInspections, "bridge-visits")
+router.register("bridges", assessments.BridgeAssessments, "bridge-results")
+router.register("components", bridges.Components)
+router.register("components", assessments.ComponentAssessments, "component-results")
+router.register("replacements", bridges.Replacements)
+router.register("ratings", bridges.Ratings)
+router.register("documents", bridges.Documents)
+router.register("sensors", sensors.Sensors)
+router.register("calibrations", sensors.Calibrations)
+router.register("exclusions", sensors.Exclusions)
+router.register("unread-messages", sensors.UnreadMessages)
+router.register("inspections", inspections.Inspections)
+router.register("photos", inspections.Photos)
+router.register("defects", inspections.Defects)
+router.register("inspection-plan", assessments.InspectionPlan)
+router.register("results", assessments.ResultHistory)
+router.register("alerts", alerts.Alerts)
+router.register("imports", imports.Imports)
+router.register("mappings", imports.Mappings)
+router.register("audit", administration.AuditTrail)
+
+urlpatterns = [
+    *router.urls,
+    *calculations.routes(),
+    path(
+        "readings/", readings.Readings.as_view({"get": "page", "post": "create"}), name="readings"
+    ),
+    path("reality-check/", assessments.RealityCheck.as_view({"get": "retrieve"})),
+    path(
+        "authority/",
+        administration.OwnAuthority.as_view({"get": "retrieve", "patch": "partial_update"}),
+    ),
+    path(
+        "schema/", SpectacularAPIView.as_view(renderer_classes=[OpenApiJsonRenderer]), name="schema"
+    ),
+    path("docs/", SpectacularSwaggerView.as_view(url_name="schema")),
+]

@@ -1,0 +1,8 @@
+from django.apps import AppConfig
+
+
+class KingpostConfig(AppConfig):
+    name = "kingpost"
+
+    def ready(self) -> None:
+        from kingpost import celery  # noqa: F401 - makes it the app that wakes workers

@@ -1,0 +1,45 @@
+"""The `kingpost` command: Django's manage.py, with the database seen to first."""
+
+import os
+import signal
+import sys
+from contextlib import ExitStack
+
+from kingpost.home import StartError
+
+# Any other command gets a running, migrated database. `serve` sees to its own.
+_NO_DATABASE = {"calc", "serve", "help", "version", "check", "spectacular", "--version"}
+_UNMIGRATED = {"migrate", "makemigrations", "showmigrations", "sqlmigrate", "dbshell"}
+
+
+def main() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "kingpost.settings")
+    # Unwinding lets a command stop the embedded database that it started.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(128 + signal.SIGTERM))
+    try:
+        _run(["kingpost", *sys.argv[1:]])
+    except StartError as error:
+        sys.exit(f"kingpost: {error}")
+    except KeyboardInterrupt:
+        sys.exit(128 + signal.SIGINT)
+
+
+def _run(arguments: list[str]) -> None:
+    import django
+    from django.core.management import execute_from_command_line, get_commands
+    from django.db import OperationalError
+
+    from kingpost import startup
+
+    django.setup()
+    command = arguments[1] if len(arguments) > 1 else "help"
+    asks_for_help = bool({"-h", "--help"} & set(arguments))
+    with ExitStack() as stack:
+        try:
+            if command in get_commands() and command not in _NO_DATABASE and not asks_for_help:
+                stack.enter_context(startup.database())
+                if command not in _UNMIGRATED:
+                    startup.migrate()
+            execute_from_command_line(arguments)
+        except OperationalError as error:
+            raise startup.unreachable(error) from error

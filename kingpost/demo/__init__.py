@@ -1,0 +1,1 @@
+"""A demo authority: published cases, and simulated bridges with sensors."""

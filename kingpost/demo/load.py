@@ -1,0 +1,27 @@
+"""Loads the demo authority, once."""
+
+from django.db import transaction
+
+from alerts.services import evaluate
+from assessments.services import assess_now
+from bridges.models import Bridge
+from core import work
+from core.models import Authority
+from core.services import save_authority
+from kingpost.demo import published, simulated
+
+
+@transaction.atomic
+def load_demo() -> Authority:
+    work.lock("demo")
+    if loaded := Authority.objects.filter(code="demo").first():
+        return loaded
+    authority = save_authority(Authority(code="demo", name="Demo authority"))
+    published.load(authority)
+    simulated.load(authority)
+    # So that the first page is complete before the worker has started.
+    ids = list(Bridge.objects.filter(authority=authority).values_list("pk", flat=True))
+    assess_now(ids)
+    work.take(work.Kind.RULES, ids)
+    evaluate(ids)
+    return authority

@@ -1,0 +1,117 @@
+"""Three made-up bridges: a dry one, one with a new leak, and one near its fatigue limit."""
+
+from datetime import date, timedelta
+from typing import Any
+
+import numpy as np
+from django.utils import timezone
+
+from bridges import services as inventory
+from bridges.models import Bridge, Component
+from core.models import Authority
+from inspections.models import Finding, Inspection
+from inspections.services import save_past
+from inspections.visits import Visit
+from monitoring.ingest.service import ingest_document
+from monitoring.models import Sensor
+from monitoring.services import save_sensor
+
+_HOURS = 3  # between readings
+_DAYS = 400
+_LEAK_DAYS = 21
+
+
+def load(authority: Authority) -> None:
+    timber = {"material": "timber", "climate_zone": "g", "span_count": 1, "span_m": 18}
+    dry = _bridge(authority, "SIM-1", "Dry glulam bridge", 8, 59.41, 15.20, system="beam", **timber)
+    _monitor(dry, _with_parts(dry, "BEAM"), leaks=False)
+    deck = {"system": "stress_laminated_deck", **timber}
+    leaking = _bridge(authority, "SIM-2", "Deck with a leak", 11, 59.62, 16.48, **deck)
+    _monitor(leaking, _with_parts(leaking, "DECK"), leaks=True)
+
+    steel = {"material": "steel", "system": "beam", "span_count": 1, "span_m": 20}
+    worn = _bridge(authority, "SIM-3", "Steel girder bridge", 48, 58.59, 16.19, **steel)
+    girder = _with_parts(worn, "GIRD")
+    spectrum = [(62, 8_000), (48, 24_000), (34, 50_000), (20, 400_000)]
+    girder.fatigue = {
+        "detail_category": 80,
+        "gamma_mf": 1.35,
+        "spectrum": [{"range_mpa": stress, "cycles": cycles} for stress, cycles in spectrum],
+    }
+    inventory.save_component(girder)
+
+
+def _bridge(
+    authority: Authority, code: str, name: str, age: int, north: float, east: float, **facts: Any
+) -> Bridge:
+    bridge = Bridge(
+        authority=authority,
+        code=code,
+        name=f"{name} (simulated)",
+        simulated=True,
+        use="road",
+        latitude=north,
+        longitude=east,
+        year_built=timezone.now().year - age,
+        notes="This bridge, its inspection and its readings are simulated.",
+        **facts,
+    )
+    return inventory.save_bridge(bridge)
+
+
+def _with_parts(bridge: Bridge, main: str) -> Component:
+    """Gives it its components and an inspection, and returns the main member."""
+    inventory.apply_template(Bridge.objects.filter(pk=bridge.pk))
+    inventory.confirm(bridge.components.all())
+    if cladding := bridge.components.filter(code="CLAD").first():
+        cladding.durability = (cladding.durability or {}) | {"material": "european_larch"}
+        inventory.save_component(cladding)
+    member = bridge.components.get(code=main)
+    rating = 6 if bridge.material == "steel" else 7
+    inspection = Inspection(
+        authority=bridge.authority,
+        bridge=bridge,
+        kind=Inspection.Kind.PRINCIPAL,
+        status=Inspection.Status.APPROVED,
+        inspected_at=timezone.now() - timedelta(300),
+        note="A simulated inspection.",
+        deck_rating=7,
+        superstructure_rating=rating,
+        substructure_rating=7,
+    )
+    deficiency = "corrosion" if bridge.material == "steel" else "checks"
+    finding = Finding(
+        component=member, deficiency=deficiency, severity="low", quantity_cs1=9, quantity_cs2=1
+    )
+    save_past([Visit(inspection, [finding])])
+    return member
+
+
+def _monitor(bridge: Bridge, member: Component, *, leaks: bool) -> None:
+    now = timezone.now().replace(minute=0, second=0, microsecond=0)
+    days_ago = np.arange(_DAYS * 24, -1, -_HOURS) / 24
+    times = [now - timedelta(days) for days in days_ago.tolist()]
+    winter = np.cos(2 * np.pi * ((now.date() - date(2000, 1, 20)).days - days_ago) / 365.25)
+    noise = np.random.default_rng(int(leaks)).normal
+    temperature = 7 - 10 * winter + 3 * np.sin(2 * np.pi * days_ago) + noise(0, 1, len(times))
+    moisture = 14.5 + 1.8 * winter + noise(0, 0.12, len(times))
+    if leaks:
+        moisture += (31 - moisture) * (1 - np.exp(-np.maximum(_LEAK_DAYS - days_ago, 0) / 5))
+    for suffix, quantity, values in (
+        ("T", "temperature", temperature),
+        ("MC", "moisture", moisture),
+    ):
+        sensor = Sensor(
+            authority=bridge.authority,
+            bridge=bridge,
+            component=member,
+            code=f"{bridge.code}-{suffix}",
+            name=f"Simulated {quantity}",
+            quantity=quantity,
+            silent_after_hours=87_600,  # nothing sends to the demo
+        )
+        save_sensor(sensor)
+        readings = zip(times, values.round(2).tolist(), strict=True)
+        ingest_document(
+            bridge.authority, [{"sensor": sensor.code, "time": t, "value": v} for t, v in readings]
+        )

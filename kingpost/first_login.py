@@ -1,0 +1,27 @@
+"""The login and the token that `kingpost serve` prints."""
+
+import json
+
+from core import services
+from core.models import Authority, Role, Token, User
+from kingpost import home
+
+
+def credentials(demo: Authority | None) -> dict[str, str]:
+    """Made once, and kept in a private file to be shown again for as long as they work."""
+    path = home.prepared_data_dir() / "first-login.json"
+    kept: dict[str, str] = json.loads(path.read_text()) if path.exists() else {}
+    if (
+        not User.objects.filter(is_superuser=True).exists()
+        and not User.objects.filter(username="admin").exists()
+    ):
+        kept["password"] = services.create_user("admin", operator=True)[1]
+    if demo and not Token.objects.filter(authority=demo, name="demo").exists():
+        kept["token"] = services.issue_token(Token(authority=demo, role=Role.ADMIN, name="demo"))
+    operator = User.objects.filter(username="admin").first()
+    if not (operator and "password" in kept and operator.check_password(kept["password"])):
+        kept.pop("password", None)
+    if not services.find_token(kept.get("token", "")):
+        kept.pop("token", None)
+    home.write_private(path, json.dumps(kept))
+    return kept

@@ -1,0 +1,121 @@
+import fcntl
+import http.client
+import logging
+import os
+import signal
+import threading
+from contextlib import ExitStack, closing, suppress
+from typing import Any
+
+from django.core.management.base import CommandParser
+from django.db import connections
+
+from core import audit
+from core.management.base import KingpostCommand
+from kingpost import home, startup
+from kingpost.demo.load import load_demo
+from kingpost.first_login import credentials
+from kingpost.home import StartError
+from kingpost.servers import children, services
+from kingpost.servers.postgres import EmbeddedPostgres
+
+logger = logging.getLogger(__name__)
+_EVERY_ADDRESS = {"0.0.0.0": "127.0.0.1", "::": "::1", "": "127.0.0.1"}
+
+
+class Command(KingpostCommand):
+    help = "Run the database, the broker, the web server, a worker and the scheduler."
+    uses_database = False
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("--demo", action="store_true", help="Load the demo authority, once.")
+        parser.add_argument("--host", default="127.0.0.1")
+        parser.add_argument("--port", type=int, default=8000)
+
+    def run(self, **options: Any) -> None:
+        with ExitStack() as stack:
+            listener = stack.enter_context(services.listen(options["host"], options["port"]))
+            host, port = (
+                _EVERY_ADDRESS.get(options["host"], options["host"]),
+                listener.getsockname()[1],
+            )
+            url = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+            self._claim_data_dir(stack, url)
+            os.environ.setdefault("SITE_URL", url)
+            if options["host"] in _EVERY_ADDRESS:
+                os.environ.setdefault("ALLOWED_HOSTS", "*")
+            os.environ["C_FORCE_ROOT"] = "1"  # Celery's warning is about pickle, which is not used
+
+            postgres = stack.enter_context(startup.database())
+            startup.migrate()
+            brokers = [] if os.environ.get("REDIS_URL") else [services.broker()]
+            others = [services.web(listener), services.worker(), services.scheduler()]
+            stack.callback(children.stop, brokers)
+            stack.callback(children.stop, others)
+            for child in brokers:
+                child.keep_running()
+            with audit.acting("kingpost serve"):
+                login = credentials(load_demo() if options["demo"] else None)
+            connections.close_all()
+            self._supervise(postgres, brokers + others, (host, port), self._banner(url, login))
+
+    def _claim_data_dir(self, stack: ExitStack, url: str) -> None:
+        file = stack.enter_context((home.prepared_data_dir() / "serve.lock").open("a+"))
+        if elsewhere := home.serving_at():
+            raise StartError(f"Kingpost is serving this data folder already, at {elsewhere}.")
+        fcntl.flock(file, fcntl.LOCK_EX)
+        file.truncate(0)
+        file.write(url)
+        file.flush()
+
+    def _supervise(
+        self,
+        postgres: EmbeddedPostgres | None,
+        running: list[children.Child],
+        address: tuple[str, int],
+        banner: str,
+    ) -> None:
+        stopping = threading.Event()
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+            if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:  # nohup
+                signal.signal(number, lambda *_: stopping.set())
+        while not stopping.is_set():
+            if postgres and not postgres.is_running():
+                logger.warning("PostgreSQL has ended, and is started again.")
+                try:
+                    postgres.ensure_running()
+                except StartError as error:
+                    logger.error("%s", error)
+                    stopping.wait(1)
+            for child in running:
+                child.keep_running()
+            if banner and _answers(*address):
+                self.stdout.write(banner)
+                self.stdout.flush()
+                banner = ""
+            stopping.wait(0.25)
+
+    def _banner(self, url: str, login: dict[str, str]) -> str:
+        lines = [f"Kingpost is running at {url}/"]
+        if "password" in login:
+            lines += ["  Login:     admin", f"  Password:  {login['password']}"]
+        if "token" in login:
+            lines.append(f"  Token:     {login['token']}  (authority demo)")
+        return "\n".join(
+            [
+                *lines,
+                f"  API:       {url}/api/v1/docs/",
+                f"  Data:      {home.data_dir()}",
+                "Ctrl-C stops it.",
+            ]
+        )
+
+
+def _answers(host: str, port: int) -> bool:
+    with (
+        suppress(OSError, http.client.HTTPException),
+        closing(http.client.HTTPConnection(host, port, timeout=1)) as web,
+    ):
+        web.request("GET", "/healthz")
+        return bool(web.getresponse().read())
+    return False

@@ -1,0 +1,68 @@
+"""The admin's theme and its menu, in the users' words."""
+
+from typing import Any
+
+from django.templatetags.static import static
+from django.urls import reverse_lazy
+
+
+def _item(title: str, icon: str, route: str, role: str = "viewer") -> dict[str, Any]:
+    def is_shown(request: Any) -> bool:
+        if role == "operator":
+            return bool(request.user.is_superuser)
+        return getattr(request, "access", None) is not None and request.access.may(role)
+
+    name = f"admin:{route}_changelist" if "_" in route else route
+    return {"title": title, "icon": icon, "link": reverse_lazy(name), "permission": is_shown}
+
+
+_MENU = {
+    "": [
+        _item("Needs attention", "home", "admin:index"),
+        _item("Alerts", "notifications", "alerts_alert"),
+    ],
+    "Stock": [
+        _item("Bridges", "foundation", "bridges_bridge"),
+        _item("Components", "account_tree", "bridges_component"),
+        _item("Remaining lives", "hourglass_top", "assessments_result"),
+        _item("Reality check", "fact_check", "reality-check"),
+        _item("Calculations", "calculate", "calculations"),
+    ],
+    "Inspections": [
+        _item("Plan", "event", "assessments_plan"),
+        _item("Visits", "assignment", "inspections_inspection"),
+        _item("Defects", "report", "inspections_defect"),
+    ],
+    "Data": [
+        _item("Sensors", "sensors", "monitoring_sensor"),
+        _item("Imports", "upload_file", "core_importjob"),
+        _item("Saved mappings", "table_chart", "core_savedmapping"),
+        _item("Unread messages", "mail", "monitoring_unreadmessage"),
+    ],
+    "Administration": [
+        _item("Settings", "tune", "core_authority"),
+        _item("People", "group", "core_membership", "admin"),
+        _item("Accounts", "badge", "core_user", "operator"),
+        _item("Tokens", "key", "core_token", "admin"),
+        _item("Delivery log", "outbox", "alerts_notification", "engineer"),
+        _item("Audit trail", "history", "core_auditentry", "engineer"),
+    ],
+}
+_TEAL = (
+    "#f0fdfa", "#ccfbf1", "#99f6e4", "#5eead4", "#2dd4bf", "#14b8a6", "#0f766e", "#0f6b64",
+    "#115e59", "#134e4a", "#042f2e",
+)  # fmt: skip
+_SHADES = (50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950)
+
+UNFOLD = {
+    "SITE_TITLE": "Kingpost",
+    "SITE_HEADER": "Kingpost",
+    "SITE_SUBHEADER": lambda request: getattr(getattr(request, "access", None), "authority", ""),
+    "SITE_URL": None,
+    "SITE_ICON": lambda request: static("core/icon.svg"),
+    "SITE_FAVICONS": [{"rel": "icon", "href": lambda request: static("core/icon.svg")}],
+    "STYLES": [lambda request: static("core/kingpost.css")],
+    "COLORS": {"primary": dict(zip(map(str, _SHADES), _TEAL, strict=True))},
+    "DASHBOARD_CALLBACK": "kingpost.dashboards.home.add_dashboard",
+    "SIDEBAR": {"navigation": [{"title": title, "items": items} for title, items in _MENU.items()]},
+}

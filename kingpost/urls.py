@@ -1,0 +1,42 @@
+from django.contrib import admin
+from django.urls import include, path
+from django.views.generic import RedirectView
+
+from assessments.admin import arrange_page
+from assessments.calendar_feed import feed
+from core.admin.imports import import_page
+from inspections.admin import inspection_page
+from inspections.field_form import field_form, service_worker
+from kingpost import probes
+from kingpost.dashboards import bridge, calculations, home, sensor
+
+_pages = [
+    path("switch-authority/", home.switch_authority, name="switch-authority"),
+    path("bridge/<uuid:pk>/", bridge.bridge_page, name="bridge"),
+    path("bridge/<uuid:pk>/plan/", arrange_page, name="arrange"),
+    path("bridge/<uuid:pk>/due/", bridge.due_page, name="due"),
+    path("component/<uuid:pk>/", bridge.component_page, name="component"),
+    path("result/<uuid:pk>/", bridge.past_result_page, name="past-result"),
+    path("sensor/<uuid:pk>/", sensor.sensor_page, name="sensor"),
+    path("inspection/<uuid:pk>/", inspection_page, name="inspection"),
+    path("import/<uuid:pk>/", import_page, name="import"),
+    path("reality-check/", calculations.reality_check_page, name="reality-check"),
+    path("calculations/", calculations.list_page, name="calculations"),
+    path("calculations/<slug:name>/", calculations.calculation_page, name="calculation"),
+]
+
+urlpatterns = [
+    path("", RedirectView.as_view(pattern_name="admin:index")),
+    path("admin", RedirectView.as_view(pattern_name="admin:index")),
+    path("healthz", probes.alive),
+    path("readyz", probes.ready),
+    path("api/v1/", include("kingpost.api")),
+    path("admin/", include(_pages)),
+    path("admin/", admin.site.urls),
+    path("field/worker.js", service_worker, name="field-worker"),
+    path("field/<uuid:pk>/", field_form, name="field"),
+    path("calendar/<str:secret>.ics", feed, name="calendar-feed"),
+]
+
+handler404 = "core.api.problems.not_found"
+handler500 = "core.api.problems.server_error"
