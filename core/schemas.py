@@ -15,7 +15,7 @@ _FIELDS: dict[str, Any] = {
 
 def flat_fields(schema: type[BaseModel]) -> dict[str, models.Field]:
     """Every field is optional here. The schema itself judges the whole."""
-    fields = {}
+    fields: dict[str, models.Field] = {}
     document = schema.model_json_schema()
     for name, outer in document["properties"].items():
         spec = {**outer.get("anyOf", [{}])[0], **outer}
@@ -39,7 +39,7 @@ def flat_fields(schema: type[BaseModel]) -> dict[str, models.Field]:
         if spec.get("format") == "date":
             field = models.DateField(**options)
         else:
-            field = _FIELDS.get(spec.get("type"), models.JSONField)(**options)
+            field = _FIELDS.get(spec.get("type", ""), models.JSONField)(**options)
         field.set_attributes_from_name(name)
         field.suggestions = spec.get("examples", [])  # type: ignore[attr-defined]
         fields[name] = field

@@ -53,7 +53,7 @@ class DefectAdmin(ScopedAdmin):
     exclude = ["findings"]
 
     def part(self, defect: Defect) -> str | None:
-        return defect.component and defect.component.name
+        return defect.component.name if defect.component else None
 
 
 @page(Role.VIEWER)

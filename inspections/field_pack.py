@@ -12,6 +12,11 @@ from inspections.models import Measurement
 from inspections.models.defect import open_defects, replaced_since
 from inspections.models.visit import in_force
 
+_DEFECT = (
+    "id", "component", "deficiency", "location", "severity", "recommended_action", "opened_on",
+    "last_seen_on",
+)  # fmt: skip
+
 
 def field_pack(bridge: Bridge) -> dict[str, Any]:
     components = list(bridge.components.all())
@@ -31,20 +36,7 @@ def field_pack(bridge: Bridge) -> dict[str, Any]:
             for part in components
         ],
         "last_inspection": last,
-        "open_defects": list(
-            open_defects()
-            .filter(bridge=bridge)
-            .values(
-                "id",
-                "component",
-                "deficiency",
-                "location",
-                "severity",
-                "recommended_action",
-                "opened_on",
-                "last_seen_on",
-            )
-        ),  # fmt: skip
+        "open_defects": list(open_defects().filter(bridge=bridge).values(*_DEFECT)),
         "last_values": _last_values(bridge),
         "checklist": checklist(bridge, components),
         "catalogue": {

@@ -23,10 +23,10 @@ from tabular.errors import RowError, quoted
 
 Status = Inspection.Status
 _VISIT = {"summary" if name == "note" else name: name for name in HEAD if name != "amends"}
-_field = Inspection._meta.get_field
+_field: Any = Inspection._meta.get_field
 _COLUMNS = {
     "id": Column(models.CharField(max_length=200), ("inspection_id", "inspection")),
-    **{column: Column(_field(name)) for column, name in _VISIT.items()},  # type: ignore[arg-type]
+    **{column: Column(_field(name)) for column, name in _VISIT.items()},
     "bridge": references.BRIDGE,
     "kind": Column(_field("kind"), ("type", "inspection_type"), required=True),
     "inspected_at": Column(

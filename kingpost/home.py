@@ -7,6 +7,7 @@ import secrets
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from tempfile import NamedTemporaryFile
 from urllib.parse import quote
 
 
@@ -58,20 +59,22 @@ def broker_url() -> str:
 
 def write_private(path: Path, text: str) -> None:
     """Whole or not at all, and readable by its owner only."""
-    draft = path.with_name(f"{path.name}.{os.getpid()}")
-    with os.fdopen(os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600), "w") as file:
+    _private_draft(path.parent, text).replace(path)
+
+
+def _private_draft(folder: Path, text: str) -> Path:
+    with NamedTemporaryFile("w", dir=folder, delete=False) as file:
         file.write(text)
         file.flush()
         os.fsync(file.fileno())
-    draft.replace(path)
+    return Path(file.name)
 
 
 @cache
 def secret_key() -> str:
     path = prepared_data_dir() / "secret-key"
     if not path.exists():
-        draft = path.with_name(f"secret-key-{os.getpid()}")
-        write_private(draft, secrets.token_urlsafe(50))
+        draft = _private_draft(path.parent, secrets.token_urlsafe(50))
         with suppress(FileExistsError):  # another process was first
             os.link(draft, path)
         draft.unlink()

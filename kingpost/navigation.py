@@ -1,18 +1,20 @@
 """The admin's theme and its menu, in the users' words."""
 
+from functools import partial
 from typing import Any
 
 from django.templatetags.static import static
 from django.urls import reverse_lazy
 
 
-def _item(title: str, icon: str, route: str, role: str = "viewer") -> dict[str, Any]:
-    def is_shown(request: Any) -> bool:
-        if role == "operator":
-            return bool(request.user.is_superuser)
-        return getattr(request, "access", None) is not None and request.access.may(role)
+def _holds(role: str, request: Any) -> bool:
+    if role == "operator":
+        return bool(request.user.is_superuser)
+    return getattr(request, "access", None) is not None and request.access.may(role)
 
-    name = f"admin:{route}_changelist" if "_" in route else route
+
+def _item(title: str, icon: str, route: str, role: str = "viewer") -> dict[str, Any]:
+    name, is_shown = f"admin:{route}_changelist" if "_" in route else route, partial(_holds, role)
     return {"title": title, "icon": icon, "link": reverse_lazy(name), "permission": is_shown}
 
 
@@ -59,6 +61,7 @@ UNFOLD = {
     "SITE_HEADER": "Kingpost",
     "SITE_SUBHEADER": lambda request: getattr(getattr(request, "access", None), "authority", ""),
     "SITE_URL": None,
+    "SHOW_HISTORY": partial(_holds, "engineer"),
     "SITE_ICON": lambda request: static("core/icon.svg"),
     "SITE_FAVICONS": [{"rel": "icon", "href": lambda request: static("core/icon.svg")}],
     "STYLES": [lambda request: static("core/kingpost.css")],

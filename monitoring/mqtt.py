@@ -89,14 +89,15 @@ class Subscriber:
         return False
 
     def _ingest(self, message: MQTTMessage, received_at: Any) -> None:
+        payload = bytes(message.payload)
         try:
-            if not ingest_message(self.authority, message.topic, message.payload, received_at):
+            if not ingest_message(self.authority, message.topic, payload, received_at):
                 logger.warning("Kept an unread message from %r.", message.topic)
         except (OperationalError, InterfaceError):
             raise
         except Exception as error:  # one message must never block all that follow it
             logger.exception("Failed on a message from %r.", message.topic)
-            keep_unread(self.authority, message.topic, message.payload, repr(error), received_at)
+            keep_unread(self.authority, message.topic, payload, repr(error), received_at)
 
     def _connected(self, client: Client, _: Any, flags: Any, reason: Any, __: Any) -> None:
         if not reason.is_failure:

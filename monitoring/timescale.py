@@ -38,7 +38,8 @@ def convert(using: Any = connection) -> str | None:
         except DatabaseError as error:
             return f"The extension could not be created: {str(error).splitlines()[0]}"
         cursor.execute(
-            f"SELECT create_hypertable('{TABLE}', 'time', chunk_time_interval => interval '90 days',"
+            f"SELECT create_hypertable('{TABLE}', 'time',"
+            " chunk_time_interval => interval '90 days',"
             " create_default_indexes => false, migrate_data => true, if_not_exists => true)"
         )
     return None

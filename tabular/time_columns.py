@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from datetime import timedelta, timezone, tzinfo
+from datetime import tzinfo
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from tabular import zones
+from tabular import fmi, zones
 from tabular.errors import TableError
 from tabular.headers import key, without_unit
 from tabular.rows import Batch
@@ -49,7 +49,8 @@ class TimeColumns:
         self.columns = _named(table, reference) if reference else _found(table)
         self.label = " + ".join(map(table.label, self.columns))
         stated = (zones.zone_in_header(table.header[at]) for at in reversed(self.columns))
-        zone = next(filter(None, stated), None) or given_zone or _format_zone(table) or default_zone
+        implied = fmi.ZONE if fmi.is_fmi(table) else None
+        zone = next(filter(None, stated), None) or given_zone or implied or default_zone
         self.reader = TimeReader(self.label, zone, table.options.date_order, self._whole_column)
 
     def text(self, batch: Batch) -> pa.Array:
@@ -132,9 +133,3 @@ def _found(table: Table) -> list[int]:
     if {"year", "month", "day"} <= roles.keys():
         return [roles["year"], roles["month"], roles["day"], *_clock_columns(table, roles)]
     raise TableError(f"No time column was found. Give --map time=COLUMN. {table.describe()}")
-
-
-def _format_zone(table: Table) -> tzinfo | None:
-    """The Finnish Meteorological Institute's building-physics years are in winter time."""
-    title = " ".join(cell for row in table.preamble[:1] for cell in row)
-    return timezone(timedelta(hours=2)) if "Finnish_Meteorological_Institute" in title else None

@@ -36,7 +36,8 @@ def conditions(bridges: Mapping[UUID, Bridge]) -> Iterator[Condition]:
             place_of(finding),
             Alert.Severity.CRITICAL,
             visit.inspected_at,
-            f"Critical finding of {visit.inspected_on}: {Deficiency(finding.followed_as).label.lower()} "
+            f"Critical finding of {visit.inspected_on}: "
+            f"{Deficiency(finding.followed_as).label.lower()} "
             f"at {where(finding)}.{pending} {finding.note[:500]}".strip(),
             finding.recommended_action
             or "An engineer should judge today whether the bridge can stay open.",

@@ -97,7 +97,7 @@ class InspectionPlan(ReadOnlyRecords):
         """Assign the inspection, or override its date."""
         bridge = get_object_or_404(restrict(Bridge.objects.all(), self.access), pk=pk)
         services.arrange(bridge, **self.validated(forms.ArrangementSerializer, request.data))
-        return Response(self.get_serializer(self.queryset.get(pk=pk)).data)
+        return Response(self.get_serializer(self.queryset.get(bridge=bridge)).data)
 
     @extend_schema(responses={(200, "text/calendar"): OpenApiTypes.STR}, filters=True)
     @action(detail=False, pagination_class=None)

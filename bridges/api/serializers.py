@@ -14,7 +14,7 @@ class BridgeSerializer(RecordSerializer):
         read_only_fields = RATINGS
 
 
-@extend_schema_field(Durability)
+@extend_schema_field(Durability)  # type: ignore[arg-type]
 class DurabilityField(MergedJSON):
     pass
 

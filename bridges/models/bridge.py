@@ -38,11 +38,11 @@ class System(models.TextChoices):
     OTHER = "other"
 
 
-def measure(low: float, high: float, **options: Any) -> models.FloatField:
+def measure(low: float, high: float, **options: Any) -> "models.FloatField[Any, float | None]":
     return models.FloatField(null=True, blank=True, validators=between(low, high), **options)
 
 
-def count(low: int, high: int, **options: Any) -> models.IntegerField:
+def count(low: int, high: int, **options: Any) -> "models.IntegerField[Any, int | None]":
     return models.IntegerField(null=True, blank=True, validators=between(low, high), **options)
 
 

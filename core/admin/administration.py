@@ -65,9 +65,11 @@ class UserAdmin(auth_admin.UserAdmin, ModelAdmin):
 @admin.register(Membership)
 class MembershipAdmin(ScopedAdmin):
     read_role = write_role = Role.ADMIN
-    fixed_fields = ("user",)
     list_display = ["user", "role"]
     list_select_related = ["user"]
+
+    def get_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+        return ["role"] if obj else ["user", "role"]
 
     def has_add_permission(self, request: HttpRequest) -> bool:
         return _is_operator(request) and super().has_add_permission(request)

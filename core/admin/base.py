@@ -1,6 +1,6 @@
 """The conventions of every admin page: scoping, roles, and writes through services."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from django.contrib import admin, messages
@@ -151,7 +151,7 @@ def _explaining(view: Callable[..., Any], request: HttpRequest, *args: Any, **kw
         return redirect(request.get_full_path())
 
 
-def choice_filter(title: str, choices: dict[str, tuple[str, Callable[[Any], Any]]]) -> Any:
+def choice_filter(title: str, choices: Mapping[str, tuple[str, Callable[[Any], Any]]]) -> Any:
     """A list filter from {value: (label, function that narrows the queryset)}."""
 
     class Filter(admin.SimpleListFilter):

@@ -70,7 +70,8 @@ class ImportAdmin(ScopedAdmin):
 @page(Role.INSPECTOR)
 def upload(request: HttpRequest) -> HttpResponse:
     def submit(cleaned: dict[str, Any]) -> HttpResponse:
-        given = filled(cleaned) | {"map": parse_map(cleaned["map"].splitlines())}
+        given = filled(cleaned)
+        given["map"] = parse_map(cleaned["map"].splitlines())
         kind, file = given.pop("kind"), given.pop("file")
         job = jobs.submit(required_access(request), kind, file, file.name, given)
         return redirect("import", job.pk)

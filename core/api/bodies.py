@@ -21,7 +21,7 @@ def receive(request: Request, target: IO[bytes], most_bytes: int) -> None:
         raise too_large(most_bytes)
     # Django reads no body that has no length, but gunicorn knows where a chunked one ends.
     chunked = not declared and request.META.get("wsgi.input_terminated")
-    stream = request.META["wsgi.input"] if chunked else request._request
+    stream: Any = request.META["wsgi.input"] if chunked else request._request
     coding = request.headers.get("Content-Encoding", "identity").lower()
     if coding in ("gzip", "x-gzip"):
         with damage_reported(), gzip.GzipFile(fileobj=stream, mode="rb") as unpacked:

@@ -49,6 +49,7 @@ class CalculationSerializer(serializers.Serializer):
 
 class Calculations(Endpoint):
     serializer_class = CalculationSerializer
+    filter_backends = []
 
     def list(self, request: Request) -> Response:
         listed: Any = [

@@ -35,7 +35,8 @@ class OwnRelation(serializers.PrimaryKeyRelatedField):
         super().__init__(**{"pk_field": serializers.UUIDField(), **options})
 
     def get_queryset(self) -> Any:
-        return restrict(super().get_queryset(), access_of(self.context.get("request")))
+        everything: Any = super().get_queryset()
+        return restrict(everything, access_of(self.context.get("request")))
 
 
 class MergedJSON(serializers.JSONField):
@@ -44,7 +45,7 @@ class MergedJSON(serializers.JSONField):
     def to_internal_value(self, data: Any) -> Any:
         if not isinstance(data, dict):
             raise serializers.ValidationError("Must be a JSON object.")
-        stored = getattr(self.parent.instance, self.source) if self.root.partial else None
+        stored = getattr(self.parent.instance, str(self.source)) if self.root.partial else None
         return {
             key: value for key, value in {**(stored or {}), **data}.items() if value is not None
         }

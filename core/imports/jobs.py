@@ -164,7 +164,7 @@ def _run(job: ImportJob) -> None:
                 _finish(job, "")
         except REFUSALS as error:
             refusal = as_refusal(error)
-            job.report = refusal.extra or None
+            job.report = refusal.extra | {"errors": refusal.errors} if refusal.extra else None
             _finish(job, refusal.detail)
         except OperationalError:
             raise  # the database is away; the sweep starts the job again

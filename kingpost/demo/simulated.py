@@ -32,7 +32,7 @@ def load(authority: Authority) -> None:
     steel = {"material": "steel", "system": "beam", "span_count": 1, "span_m": 20}
     worn = _bridge(authority, "SIM-3", "Steel girder bridge", 48, 58.59, 16.19, **steel)
     girder = _with_parts(worn, "GIRD")
-    spectrum = [(62, 8_000), (48, 24_000), (34, 50_000), (20, 400_000)]
+    spectrum = [(62, 12_000), (48, 32_000), (34, 62_000), (20, 400_000)]
     girder.fatigue = {
         "detail_category": 80,
         "gamma_mf": 1.35,

@@ -85,7 +85,7 @@ class EmbeddedPostgres:
         return None
 
     def _create(self) -> None:
-        """In a folder of its own first, so that an interrupted first start leaves nothing broken."""
+        """In a folder of its own first, so that an interrupted start leaves nothing broken."""
         draft = self.home / "postgres.new"
         shutil.rmtree(draft, ignore_errors=True)
         draft.mkdir(mode=0o700)

@@ -50,7 +50,8 @@ class SensorSerializer(RecordSerializer):
 
     def _health(self, sensor: Sensor) -> Health:
         if "health" not in self.context:
-            self.context["health"] = health_of(self.parent.instance if self.parent else [sensor])  # type: ignore[index]
+            page: Any = self.parent.instance if self.parent else [sensor]
+            self.context["health"] = health_of(page)  # type: ignore[index]
         found: Health = self.context["health"][sensor.pk]
         return found
 

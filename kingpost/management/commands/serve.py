@@ -44,7 +44,6 @@ class Command(KingpostCommand):
             os.environ.setdefault("SITE_URL", url)
             if options["host"] in _EVERY_ADDRESS:
                 os.environ.setdefault("ALLOWED_HOSTS", "*")
-            os.environ["C_FORCE_ROOT"] = "1"  # Celery's warning is about pickle, which is not used
 
             postgres = stack.enter_context(startup.database())
             startup.migrate()

@@ -1,0 +1,45 @@
+from collections import Counter
+from datetime import date
+
+import pytest
+
+from assessments.models import Plan
+from bridges.models import Bridge
+from tests.office import counts, settle
+
+
+def stock():
+    conditions = Counter(Bridge.objects.values_list("condition", flat=True))
+    timber = Bridge.objects.filter(material="timber").count()
+    return Bridge.objects.count(), timber, [conditions[name] for name in ("good", "fair", "poor")]
+
+
+def test_maryland_2017_then_2007(office, real_data):
+    newer, older = (real_data / f"registers/nbi-maryland-{year}.txt" for year in (2017, 2007))
+    office.load("bridges", newer)
+    assert stock() == (5335, 181, [1772, 3275, 288])
+    unplaced = Bridge.objects.filter(latitude=None)
+    # 15 rows give no position. Another 27 give one that is off the globe or far from the state.
+    assert (unplaced.count(), unplaced.filter(extra__has_key="nbi_position").count()) == (42, 27)
+    bridge = Bridge.objects.get(code="1MD0071")
+    assert (bridge.latitude, bridge.longitude) == pytest.approx((39.00113, -77.08566), abs=1e-5)
+    assert bridge.last_inspected_on == date(2015, 10, 1)
+    settle()
+    assert Plan.objects.exclude(next_inspection_due=None).count() == 5335
+    assert counts(office.load("bridges", newer)) == {"unchanged": 5335}
+
+    report = office.load("bridges", older)
+    assert (report["created"], report["updated"] + report["unchanged"]) == (5146 - 5007, 5007)
+    assert Bridge.objects.get(pk=bridge.pk).updated_at == bridge.updated_at
+    assert bridge.history.count() == 2
+
+
+def test_alabama_2025(office, real_data):
+    office.load("bridges", real_data / "registers/nbi-alabama-2025-excerpt.txt")
+    assert stock() == (300, 10, [25, 224, 51])
+
+
+def test_ontario(office, real_data):
+    report = office.load("bridges", real_data / "registers/ontario.csv")
+    assert counts(report) == {"created": 2780}
+    assert any("repeats row" in warning for warning in report["warnings"])

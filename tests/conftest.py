@@ -1,0 +1,67 @@
+import os
+import shutil
+from contextlib import nullcontext
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck
+from hypothesis import settings as hypothesis_settings
+
+from kingpost import home
+from kingpost.servers.postgres import EmbeddedPostgres
+from tests.mail_server import MailServer
+from tests.office import Office
+
+hypothesis_settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=60,
+    suppress_health_check=list(HealthCheck),
+)
+hypothesis_settings.load_profile("seeded")
+
+
+def pytest_unconfigure():
+    shutil.rmtree(home.data_dir(), ignore_errors=True)
+
+
+@pytest.fixture(scope="session")
+def django_db_modify_db_settings():
+    with EmbeddedPostgres() if home.is_embedded() else nullcontext():
+        yield
+
+
+@pytest.fixture(scope="session")
+def real_data():
+    if not os.environ.get("KINGPOST_REAL_DATA"):
+        pytest.skip("KINGPOST_REAL_DATA does not name the folder of real files")
+    return Path(os.environ["KINGPOST_REAL_DATA"]).resolve()
+
+
+@pytest.fixture
+def office(db):
+    return Office("north")
+
+
+@pytest.fixture
+def other(db):
+    return Office("south")
+
+
+@pytest.fixture
+def smtp():
+    server = MailServer()
+    server.start()
+    yield server
+    server.stop()
+
+
+@pytest.fixture
+def mail(smtp, settings):
+    """The real SMTP server, with this process's settings pointing at it."""
+    settings.EMAIL_URL = smtp.url
+    settings.EMAIL_BACKEND = "django.core.mail.backends.smtp.EmailBackend"
+    settings.EMAIL_HOST, settings.EMAIL_PORT = "127.0.0.1", smtp.port
+    return smtp

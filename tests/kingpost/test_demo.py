@@ -1,0 +1,23 @@
+from alerts.models import Alert
+from assessments.insights import reality_check
+from assessments.models import Result
+from bridges.models import Bridge
+from kingpost.demo.load import load_demo
+
+
+def test_the_demo_loads_once_and_tells_its_stories(db):
+    load_demo()
+    load_demo()
+    assert Bridge.objects.filter(simulated=False).count() == 19
+    assert all("simulated" in bridge.name for bridge in Bridge.objects.filter(simulated=True))
+
+    check = reality_check(Result.objects.filter(bridge__simulated=False))
+    assert (check["agrees"], check["total"]) == (16, 19)
+    assert {case["bridge_code"] for case in check["cases"][:3]} == {"E3", "E5", "E10"}
+
+    raised = Alert.objects.filter(bridge__code__in=["SIM-1", "SIM-2", "SIM-3"], state="open")
+    assert set(raised.values_list("bridge__code", "kind")) == {
+        ("SIM-2", "moisture"),
+        ("SIM-3", "fatigue"),
+    }
+    assert 0 < Result.objects.get(bridge__code="SIM-3", kind="fatigue").remaining_years < 5
