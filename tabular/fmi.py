@@ -4,40 +4,30 @@ from datetime import timedelta, timezone
 
 import numpy as np
 
-from tabular.numbers import NumberColumn
-from tabular.rows import Batch
 from tabular.table import Table
 from tabular.times import Times
 from tabular.zones import DAY, NO_TIME
 
 ZONE = timezone(timedelta(hours=2))  # winter time, all year
+_TWO_HOURS = DAY // 12
 
 
 def is_fmi(table: Table) -> bool:
-    return any(
-        "Finnish_Meteorological_Institute" in cell for row in table.preamble[:1] for cell in row
-    )
+    return "Finnish_Meteorological_Institute" in " ".join(next(iter(table.preamble), ()))
 
 
-def counter_of(table: Table) -> list[int]:
-    """The first column counts the hours."""
-    return [0] if is_fmi(table) else []
+class Midnights:
+    """The hours are local, but the date turns with UTC: hours 0 and 1 carry yesterday's."""
 
+    def __init__(self) -> None:
+        self._latest = NO_TIME
 
-def mend_dates(table: Table, batch: Batch, times: Times) -> list[str]:
-    """Some published rows carry the day before's date. Their counter shows the true one."""
-    if not is_fmi(table):
-        return []
-    hours = NumberColumn(table, 0).parse(batch.cells[0]).values
-    origin = np.where(times.earlier == NO_TIME, np.nan, times.earlier - hours * (DAY // 24))
-    if np.isnan(origin).all():
-        return []
-    behind = origin == np.nanmedian(origin) - DAY
-    for at in np.flatnonzero(behind):
-        # A file that leaves out 29 February shifts too, but repeats no time.
-        behind[at] = times.earlier[at] in times.earlier[:at]
-    if not behind.any():
-        return []
-    times.earlier = times.later = times.earlier + behind * DAY
-    rows = ", ".join(map(str, batch.rows[behind][:20]))
-    return [f"Rows {rows} repeat an earlier time, and were dated by the file's hour counter."]
+    def mend(self, times: Times) -> None:
+        """For each batch, in file order."""
+        latest = np.maximum.accumulate(np.r_[self._latest, times.earlier])
+        self._latest, before = latest[-1], latest[:-1]
+        next_day = times.earlier + DAY
+        behind = (
+            (times.earlier != NO_TIME) & (before < next_day) & (next_day <= before + _TWO_HOURS)
+        )
+        times.earlier = times.later = times.earlier + behind * DAY

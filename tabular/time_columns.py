@@ -49,7 +49,8 @@ class TimeColumns:
         self.columns = _named(table, reference) if reference else _found(table)
         self.label = " + ".join(map(table.label, self.columns))
         stated = (zones.zone_in_header(table.header[at]) for at in reversed(self.columns))
-        implied = fmi.ZONE if fmi.is_fmi(table) else None
+        self.midnights = fmi.Midnights() if fmi.is_fmi(table) else None
+        implied = fmi.ZONE if self.midnights else None
         zone = next(filter(None, stated), None) or given_zone or implied or default_zone
         self.reader = TimeReader(self.label, zone, table.options.date_order, self._whole_column)
 

@@ -5,7 +5,6 @@ from datetime import timedelta, timezone, tzinfo
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from tabular.errors import TableError, quoted
@@ -58,6 +57,8 @@ def to_utc(wall: Micros, zone: tzinfo) -> tuple[Micros, Micros]:
     if (offset := zone.utcoffset(None)) is not None:
         shifted = wall - offset // timedelta(microseconds=1)
         return shifted, shifted
+    import pandas as pd  # half a second, which most commands need not pay
+
     index = pd.DatetimeIndex(wall.view("datetime64[us]"))
     one, other = (
         index.tz_localize(zone, ambiguous=np.full(len(wall), summer), nonexistent="NaT").asi8

@@ -47,7 +47,7 @@ class Child:
             self.process = subprocess.Popen(
                 self.command,
                 stdin=subprocess.DEVNULL,
-                stdout=sys.stderr,
+                stdout=subprocess.DEVNULL,  # they log to standard error
                 pass_fds=self.inherited,
                 start_new_session=True,
                 preexec_fn=_end_with_parent,

@@ -11,7 +11,6 @@ import pyarrow as pa
 from monitoring.ingest.intake import Intake, Mask, WrongUnit, unit_for
 from monitoring.models import Sensor
 from monitoring.units import Unit, is_a_unit
-from tabular import fmi
 from tabular.errors import RowError, TableError, quoted
 from tabular.headers import key, looks_like_value, without_unit
 from tabular.numbers import NumberColumn
@@ -62,8 +61,7 @@ def read_table(intake: Intake, path: Path) -> None:
             columns = [_Values(at, NumberColumn(table, at), stated_unit=units[at])]
         else:
             columns = [_column(intake, table, s, at, units[at]) for s, at in sensors.items()]
-        wanted = [*when.columns, *long.values(), *value_columns, *fmi.counter_of(table)]
-        for batch in table.batches(wanted):
+        for batch in table.batches([*when.columns, *long.values(), *value_columns]):
             _read_batch(intake, table, batch, when, long, columns)
         intake.settle_doubled_hours(when.reader)
 
@@ -171,7 +169,8 @@ def _read_batch(
     every_row = np.ones(len(batch.rows), bool)
     if not long:
         times, timed = intake.read_times(when.reader, batch.rows, when.text(batch), every_row)
-        intake.report.warnings.extend(fmi.mend_dates(table, batch, times))
+        if when.midnights:
+            when.midnights.mend(times)
     for column in columns:
         cells = batch.cells[column.at]
         numbers = column.numbers.parse(cells)

@@ -31,7 +31,9 @@ def test_maryland_2017_then_2007(office, real_data):
     report = office.load("bridges", older)
     assert (report["created"], report["updated"] + report["unchanged"]) == (5146 - 5007, 5007)
     assert Bridge.objects.get(pk=bridge.pk).updated_at == bridge.updated_at
-    assert bridge.history.count() == 2
+    assert Bridge.objects.filter(
+        last_inspected_on__year__gte=2014, history__rated_on__year__lte=2007
+    )
 
 
 def test_alabama_2025(office, real_data):

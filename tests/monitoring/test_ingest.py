@@ -130,6 +130,16 @@ def test_a_logger_file_with_unit_rows_and_fahrenheit(office):
     assert office.values("T1")[0][1] == 10
 
 
+def test_an_fmi_year_turns_its_date_two_hours_late(office):
+    clock = [(1, 22), (1, 23), (1, 0), (1, 1), (2, 2)]
+    rows = "".join(f"{n} 2007 1 {day} {hour} {n}\n" for n, (day, hour) in enumerate(clock))
+    title = "Finnish_Meteorological_Institute\nTimestep Year Month Day Time T1\n"
+    office.load("readings", title + rows)
+    assert [(time[8:13], value) for time, value in office.values("T1")] == [
+        ("01T20", 0), ("01T21", 1), ("01T22", 2), ("01T23", 3), ("02T00", 4),
+    ]  # fmt: skip
+
+
 def test_a_dry_run_counts_and_stores_nothing(office):
     assert office.load("readings", "time,M1\n2024-05-01,1\n", dry_run=True)["accepted"] == 1
     assert not Reading.objects.exists()

@@ -52,9 +52,7 @@ def station(office):
 
 def test_vantaa(office, station, real_data):
     columns = {"T": "6", "H": "7", "R": "13"}
-    report = office.load(
-        "readings", real_data / "weather/fmi-vantaa-2007.prn", map=columns, timezone="UTC"
-    )
+    report = office.load("readings", real_data / "weather/fmi-vantaa-2007.prn", map=columns)
     assert counts(report) == {"accepted": 3 * 8760}
     assert sum(mm for _, mm in office.values("R", "&bucket=day")) == pytest.approx(755, abs=0.5)
     assert office.answer(station)["reference_dose_days"] == pytest.approx(43.1, abs=0.05)

@@ -1,0 +1,94 @@
+"""A full reassessment against COPY of its inputs and results, and a new reading's delay."""
+
+import time
+from datetime import UTC, datetime
+from statistics import median
+
+from assessments import services
+from assessments.models import Result
+from benchmarks import rig, stock
+from benchmarks.rig import report, seconds, sql
+from core import work
+from core.models import Authority
+from tests.installation import Remote
+
+_INPUTS = ("bridges_bridge", "bridges_component", "monitoring_sensor", "monitoring_dailysummary")
+_RESULTS = ("assessments_result", "assessments_plan")
+_WORKER = (
+    "import django; django.setup(); from assessments.services import run_pending; run_pending(1e9)"
+)
+
+
+def build(bridges: int) -> tuple[Authority, str]:
+    """Ten components each. Every tenth has a moisture sensor and a thermometer, with 5 years."""
+    owner, token = stock.authority()
+    parts = stock.bridges(owner, bridges)[::10]
+    stock.sensors(parts)
+    stock.sensors(parts, "temperature")
+    stock.daily_summaries(1826)
+    sql("VACUUM ANALYZE")
+    _reassess(owner)
+    return owner, token
+
+
+def _mark(owner: Authority) -> None:
+    sql("DELETE FROM core_pendingwork")
+    sql("VACUUM ANALYZE")
+    sql("CHECKPOINT")
+    work.enqueue(work.Kind.ASSESS_AUTHORITY, [owner.pk])
+
+
+def _reassess(owner: Authority) -> float:
+    _mark(owner)
+    return seconds(services.run_pending, 1e9)
+
+
+def _discard(table: str) -> None:
+    """The server's side of COPY alone, so that the baseline pays nothing for Python."""
+    sql(f"COPY {table} TO '/dev/null'")
+
+
+def run() -> None:
+    with rig.database():
+        owner, _ = build(2000)
+        small = median(_reassess(owner) for _ in range(3))
+    with rig.database():
+        owner, token = build(20_000)
+        large = _reassess(owner)
+        assert Result.objects.filter(kind="service_life", not_assessed="").count() == 200_000
+        bare = sum(seconds(_discard, table) for table in _INPUTS) + rig.bare_copy_seconds(*_RESULTS)
+        detail = f"{large:.1f} s against {bare:.1f} s"
+        report("20,000 bridges, one worker: time against COPY", large / bare, detail, most=10)
+        report("20,000 bridges: time against a tenth", large / small, f"{small:.1f} s", most=12)
+        _mark(owner)
+        report("20,000 bridges: peak MB", rig.measured("-c", _WORKER)[1], most=1000)
+        sql("DELETE FROM core_pendingwork")
+        with rig.serving() as url:
+            api = Remote(url, token)
+            report(
+                "Seconds until a reading shows, when idle",
+                max(_delay(api, n) for n in range(3)),
+                most=5,
+            )
+            start = time.perf_counter()
+            work.enqueue(work.Kind.ASSESS_AUTHORITY, [owner.pk])
+            time.sleep(3)
+            delay = _delay(api, 1999)
+            while work.pending()["assess"]:
+                time.sleep(0.5)
+            detail = f"the served workers shared it in {time.perf_counter() - start:.1f} s"
+            report("The same during a full reassessment", delay, detail, most=5)
+
+
+def _delay(api: Remote, number: int) -> float:
+    [sensor] = api.list(f"sensors/?code=M{number}")
+
+    def measured_days() -> int:
+        parts = api.send(f"bridges/{sensor['bridge']}/assessment/")["components"]
+        return int(parts[0]["service_life"]["measured_days"])
+
+    before, start, now = measured_days(), time.perf_counter(), datetime.now(UTC)
+    api.send("readings/", [{"sensor": f"{k}{number}", "time": now, "value": 15} for k in "MT"])
+    while measured_days() == before:
+        time.sleep(0.2)
+    return time.perf_counter() - start
