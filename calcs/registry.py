@@ -8,8 +8,16 @@ from calcs.durability.design import ServiceLife, service_life
 from calcs.durability.in_service_sheet import MeasuredDose, measured_dose
 from calcs.durability.remedies import ServiceLifeOptions, service_life_options
 from calcs.durability.weather import WeatherDose, weather_dose
+from calcs.fatigue.equivalence import SteelEquivalence, steel_equivalence
+from calcs.fatigue.in_service_sheet import SteelLife, TimberLife, life_of_detail
+from calcs.fatigue.rainflow import Rainflow, rainflow
 from calcs.fatigue.steel import SteelFatigue, steel_fatigue
-from calcs.fatigue.timber import TimberFatigue, timber_fatigue
+from calcs.fatigue.timber import (
+    TimberFatigue,
+    TimberFatigueCheck,
+    timber_fatigue,
+    timber_fatigue_check,
+)
 from calcs.inputs import Inputs
 from calcs.inspection_interval import InspectionInterval, inspection_interval
 from calcs.sheet import Outcome
@@ -37,4 +45,9 @@ CALCULATIONS = {
     "inspection-interval": Calculation(InspectionInterval, inspection_interval),
     "steel-fatigue": Calculation(SteelFatigue, steel_fatigue),
     "timber-fatigue": Calculation(TimberFatigue, timber_fatigue),
+    "timber-fatigue-check": Calculation(TimberFatigueCheck, timber_fatigue_check),
+    "steel-equivalent-fatigue": Calculation(SteelEquivalence, steel_equivalence),
+    "steel-fatigue-life": Calculation(SteelLife, life_of_detail),
+    "timber-fatigue-life": Calculation(TimberLife, life_of_detail),
+    "rainflow": Calculation(Rainflow, rainflow),
 }

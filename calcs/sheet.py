@@ -1,6 +1,6 @@
 """A calculation sheet: what went in, each step with its clause, and the warnings."""
 
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from dataclasses import asdict, dataclass, field, replace
 from datetime import date
 from typing import Any, Literal
@@ -10,6 +10,11 @@ Value = float | int | str | None
 
 # A step's clause is this wherever the sources are silent, so that no standard gets the credit.
 OWN_RULE = "Kingpost rule"
+_UNITS = {
+    "m": "m", "mm": "mm", "m2": "m²", "m3": "m³", "mpa": "MPa", "gpa": "GPa", "kn": "kN", "knm": "kNm",
+    "kg": "kg", "hz": "Hz", "percent": "%", "years": "years", "days": "days", "deg": "°",
+    "microstrain": "µm/m",
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -42,6 +47,13 @@ class Sheet:
     ) -> None:
         self.inputs.append(Given(name, _plain(value), unit, origin))
 
+    def given_fields(self, inputs: Any, names: Iterable[str] | None = None) -> None:
+        """Those of a calculation's inputs that have a value. A name ends with its unit."""
+        for name in type(inputs).model_fields if names is None else names:
+            if (value := getattr(inputs, name)) not in (None, []):
+                unit = _UNITS.get(name.rpartition("_")[2], "")
+                self.given(name, _listed(value), unit, origin_of(inputs, name))
+
     def step(self, symbol: str, formula: str, value: Value | date, unit: str, clause: str) -> None:
         self.steps.append(Step(symbol, formula, _plain(value), unit, clause))
 
@@ -68,6 +80,20 @@ def origin_of(inputs: Any, name: str) -> Origin:
 def figure(value: float) -> str:
     """A number as it is written in a hand calculation: four significant digits, or all whole."""
     return f"{value:,.0f}" if 1000 <= abs(value) < 1e7 else f"{value:.4g}"
+
+
+def _listed(value: Any) -> Any:
+    if not isinstance(value, list):
+        return value
+    entries = [
+        figure(entry)
+        if isinstance(entry, float)
+        else f"({_listed([part for _, part in entry])})"
+        if hasattr(entry, "entered")
+        else str(entry)
+        for entry in value[:30]
+    ]
+    return ", ".join(entries) + " …" * (len(value) > 30)
 
 
 def _plain(value: Value | date) -> Value:

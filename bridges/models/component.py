@@ -4,7 +4,7 @@ from pydantic import ValidationError as SchemaError
 
 from bridges.models.bridge import Bridge, Material, measure
 from calcs.durability.design import Durability
-from calcs.fatigue.in_service import parse_detail
+from calcs.fatigue.detail import parse_detail
 from core.errors import nested
 from core.models import Owned, audited
 from core.validators import not_in_future, one_line, plausible_date
@@ -57,11 +57,7 @@ class Component(Owned):
         help_text="Empty means the first day of the year in which the bridge was built.",
     )
     durability = models.JSONField(null=True, blank=True)
-    fatigue = models.JSONField(
-        null=True,
-        blank=True,
-        help_text="The input of steel-fatigue or timber-fatigue, with one year's spectrum.",
-    )
+    fatigue = models.JSONField(null=True, blank=True)
     assumed = models.BooleanField(
         default=False, help_text="The inputs are a template's, and no engineer has confirmed them."
     )

@@ -1,0 +1,1 @@
+"""Vehicles, influence lines, and the effects of one on the other."""
