@@ -13,11 +13,11 @@ from django.urls import reverse
 from assessments import services
 from assessments.calendar_feed import feed_address
 from assessments.lists import life_lists, plan_lists
-from assessments.models import Arrangement, Plan, Result, inspectors_of
+from assessments.models import Arrangement, Plan, Result
 from bridges.models import Bridge
-from core.access import may, required_access
+from core.access import inspectors_of, may, required_access
 from core.admin.base import ScopedAdmin, choice_filter
-from core.admin.forms import StyledForm, styled
+from core.admin.forms import AssignForm
 from core.admin.pages import action_form, form_page, own, page, require
 from core.models import Role
 from core.templatetags.figures import remaining, words
@@ -40,13 +40,6 @@ class AssigneeFilter(admin.SimpleListFilter):
     def queryset(self, request: HttpRequest, queryset: QuerySet[Plan]) -> QuerySet[Plan]:
         name = self.value()
         return queryset.filter(bridge__arrangement__assignee__username=name) if name else queryset
-
-
-class AssignForm(StyledForm):
-    def __init__(self, request: HttpRequest, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        people = inspectors_of(required_access(request).authority.pk)
-        self.fields["assignee"] = styled(forms.ModelChoiceField(people, required=False))
 
 
 class ArrangeForm(AssignForm):

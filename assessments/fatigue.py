@@ -1,19 +1,28 @@
-"""A component's fatigue, from its yearly spectrum and the authority's partial factors."""
+"""A component's fatigue life, from its detail, its bridge's traffic and its gauges."""
 
 import json
 from dataclasses import dataclass
 from datetime import date
 from functools import lru_cache
 from typing import Any
+from uuid import UUID
 
 import msgspec
 
 from assessments.models import Result
 from assessments.stock import Case, Part
 from assessments.worked import Worked
-from calcs.fatigue import in_service
+from calcs.fatigue import in_service, in_service_sheet, loading
+from calcs.fatigue.detail import Detail, parse_detail
+from calcs.fatigue.in_service import Loads, Site
+from calcs.fatigue.loading import Measured, Modelled
 from calcs.fatigue.miner import VERSION
+from calcs.inputs import NotAssessed
 from calcs.sheet import Origin, Sheet
+from calcs.traffic.vehicles import Fleet
+from monitoring.models import WeighedTraffic
+from monitoring.strain.totals import counted_by
+from monitoring.units import STRESS
 
 KIND = Result.Kind.FATIGUE.value
 _NATIONAL = ("gamma_mf", "gamma_ff", "gamma_m_fat")
@@ -28,6 +37,10 @@ class Basis:
     start: date
     start_origin: Origin
     as_of: date
+    design_life_years: float
+    loads: Loads
+    weighed: tuple[UUID, ...] = ()
+    note: str = ""
 
 
 def applies(part: Part) -> bool:
@@ -35,34 +48,105 @@ def applies(part: Part) -> bool:
 
 
 @lru_cache(maxsize=256)
-def _yearly_damage(fatigue: str, factors: tuple[float, ...]) -> tuple[float, dict[str, float]]:
-    detail = in_service.parse_detail(json.loads(fatigue))
+def _detail(fatigue: str, factors: tuple[float, ...]) -> tuple[Detail, dict[str, float]]:
+    detail = parse_detail(json.loads(fatigue))
     open_fields = type(detail).model_fields.keys() - detail.model_fields_set
     national = {n: f for n, f in zip(_NATIONAL, factors, strict=True) if n in open_fields}
-    return in_service.one_year(detail.model_copy(update=national)).result["damage"], national
+    return detail.model_copy(update=national), national
+
+
+@lru_cache(maxsize=256)
+def _modelled(
+    fatigue: str, factors: tuple[float, ...], weighed: tuple[UUID, ...]
+) -> Modelled | None:
+    """A stored file of vehicles never changes, so its id stands for it."""
+    return loading.modelled(_detail(fatigue, factors)[0], fleet_of(weighed))
+
+
+def fleet_of(weighed: tuple[UUID, ...]) -> Fleet | None:
+    files = WeighedTraffic.objects.filter(pk__in=weighed).order_by("pk") if weighed else []
+    fleets = [traffic.fleet for traffic in files]
+    return Fleet.joined(fleets) if fleets else None
+
+
+def _site(case: Case) -> Site:
+    bridge, timed = case.bridge, [traffic for traffic in case.weighed if traffic.days]
+    yearly = (
+        365.25 * sum(t.vehicles for t in timed) / sum(t.days or 0 for t in timed) if timed else None
+    )
+    return Site(bridge.daily_traffic, bridge.heavy_traffic_percent, bridge.traffic_year, yearly)
+
+
+def _gauged(case: Case, part: Part, detail: Detail, start: date) -> list[Measured]:
+    return [
+        loading.measured(
+            detail,
+            gauge.code,
+            found.continuous,
+            found.triggered,
+            found.covered_days,
+            is_stress=gauge.value_unit == STRESS,
+        )
+        for gauge in case.gauges.get(part.id, ())
+        if (found := counted_by(gauge, start, case.as_of))
+    ]
 
 
 def assess(case: Case, part: Part) -> Worked:
+    """Of several gauges, the one that leaves the least life governs."""
     assert part.fatigue is not None
     start, origin = case.start_of(part)
     factors = tuple(getattr(case.authority, name) for name in _NATIONAL)
-    rate, national = _yearly_damage(part.fatigue, factors)
-    life = in_service.fatigue_life(rate, start, case.as_of)
-    return Worked(
-        KIND,
-        part.id,
-        VERSION,
-        remaining_years=life.remaining_years,
-        expires_on=life.expires_on,
-        gist=f"{rate:.4g} {life.expires_on}",
-        answer=vars(life),
-        inputs=Basis(msgspec.Raw(part.fatigue), national, start, origin, case.as_of),
-    )
+    detail, national = _detail(part.fatigue, factors)
+    weighed = tuple(traffic.pk for traffic in case.weighed) if detail.load_model == 5 else ()
+    model = _modelled(part.fatigue, factors, weighed)
+    note = in_service.FOOTBRIDGE_NOTE if case.bridge.use == "foot" else ""
+    gauges = _gauged(case, part, detail, start)
+    if note and not (model or gauges):
+        raise NotAssessed(note[0].lower() + note[1:-1])
+    traffic = in_service.traffic_of(detail, _site(case))
+    choices = [Loads(traffic, model, gauge) for gauge in gauges] or [Loads(traffic, model)]
+
+    lives, reason = [], ""
+    for loads in choices:
+        try:
+            lives.append((loads, in_service.fatigue_life(detail, loads, start, case.as_of)))
+        except NotAssessed as error:
+            reason = str(error)
+    worked = Worked(KIND, part.id, VERSION, answer={"assumed": part.assumed})
+    if lives:
+        loads, life = min(lives, key=lambda pair: (pair[1].expires_on or date.max, -pair[1].damage))
+        worked.remaining_years, worked.expires_on = life.remaining_years, life.expires_on
+        worked.answer |= in_service_sheet.answer(life)
+        worked.answer["rate_source"] = "measured" if loads.rate_is_measured else "modelled"
+        worked.gist = f"{life.yearly_damage:.4g} {life.expires_on}"
+    else:
+        loads = max(choices, key=lambda each: each.measured.tally.damage if each.measured else 0)
+        worked.not_assessed = reason
+    if gauge := loads.measured:
+        low, high = gauge.tally.widest
+        worked.answer |= {
+            "sensor": gauge.sensor,
+            "measured_damage": gauge.tally.damage,
+            "measured_days": gauge.covered_days,
+            "largest_range_mpa": high - low,
+        }
+    years = case.bridge.design_life_years or case.authority.design_life_years
+    raw = msgspec.Raw(part.fatigue)
+    worked.inputs = Basis(raw, national, start, origin, case.as_of, years, loads, weighed, note)
+    return worked
+
+
+def basis_of(inputs: dict[str, Any]) -> tuple[Basis, Detail]:
+    basis = msgspec.convert(inputs, Basis)
+    return basis, parse_detail(basis.detail | basis.national)
 
 
 def sheet(inputs: dict[str, Any]) -> Sheet:
-    basis = msgspec.convert(inputs, Basis)
-    detail = in_service.parse_detail(basis.detail | basis.national)
-    found = in_service.write(detail, basis.start, basis.start_origin, basis.as_of)
+    basis, detail = basis_of(inputs)
+    found = in_service_sheet.write(
+        detail, basis.loads, basis.start, basis.start_origin, basis.as_of, basis.design_life_years
+    )
     found.mark_assumed(basis.national)
+    found.warnings += filter(None, [basis.note])
     return found

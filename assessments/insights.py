@@ -15,26 +15,26 @@ from calcs.durability.design import design
 from calcs.durability.remedies import ServiceLifeOptions, service_life_options
 from calcs.sheet import Outcome
 from core.errors import Conflict
+from core.templatetags.figures import words
 from monitoring.daily import probes_of
 
 _CURVE_POINTS = 600
 _OUTCOMES = ("unsafe", "conservative", "agrees")
 
 
-def _life_of(component: Component) -> Result:
-    found = Result.objects.filter(
-        bridge=component.bridge_id, component=component, kind=service_life.KIND
-    )
-    result = found.first()
+def current_result(component: Component, kind: str = service_life.KIND) -> Result:
+    result = Result.objects.filter(
+        bridge=component.bridge_id, component=component, kind=kind
+    ).first()
     if result is None or not result.inputs:
-        reason = result.not_assessed if result else "it has no service life yet"
+        reason = result.not_assessed if result else f"it has no {words(kind)} result yet"
         raise Conflict(f"Not assessed: {reason}.")
     return result
 
 
 def dose_curve(component: Component) -> dict[str, Any]:
     """The design dose taken up to each date, beside what it would be with no sensor."""
-    result = _life_of(component)
+    result = current_result(component)
     basis, detail = service_life.basis_of(result.inputs)
     found, history = design(detail, basis.climate.dose_days), basis.history
     if history is None or basis.dose is None:
@@ -63,7 +63,7 @@ def dose_curve(component: Component) -> dict[str, Any]:
 
 
 def options(component: Component) -> Outcome:
-    basis, _ = service_life.basis_of(_life_of(component).inputs)
+    basis, _ = service_life.basis_of(current_result(component).inputs)
     site = {
         "reference_dose_days": basis.climate.dose_days,
         "required_life_years": basis.required_life_years,

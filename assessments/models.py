@@ -7,7 +7,8 @@ from django.core.exceptions import ValidationError
 from django.db import models
 
 from bridges.models import Bridge, Component
-from core.models import Authority, Membership, Owned, Role, User, audited
+from core.access import inspectors_of
+from core.models import Authority, Owned, User, audited
 from core.validators import plausible_date
 
 
@@ -135,8 +136,3 @@ class Arrangement(Owned):
             and not inspectors_of(self.authority_id).filter(pk=self.assignee.pk).exists()
         ):
             raise ValidationError({"assignee": "Is not an inspector of this authority."})
-
-
-def inspectors_of(authority_id: Any) -> models.QuerySet[User]:
-    able = Membership.objects.filter(authority=authority_id).exclude(role=Role.VIEWER)
-    return User.objects.filter(pk__in=able.values("user")).order_by("username")

@@ -8,6 +8,7 @@ from assessments.stock import Case
 from assessments.worked import Worked
 from calcs import inspection_interval as interval
 from calcs.dates import after_months
+from calcs.fatigue.in_service import FOOTBRIDGE_NOTE
 from calcs.inspection_interval import Due, InspectionInterval, Watched
 from calcs.sheet import Sheet
 
@@ -129,6 +130,8 @@ def _advice(case: Case, results: list[Worked]) -> list[str]:
             "Check paint and cladding in early summer, after the spring's drying has stressed "
             "them most (DuraTB 5.3.8)."
         )
+    if case.bridge.use == "foot":
+        advice.append(FOOTBRIDGE_NOTE)
     unwatched = {result.component_id for result in results if result.answer.get("unwatched")}
     advice += [
         f"A leak at {part.code} can be neither seen nor measured. Fit moisture sensors, or lower "

@@ -17,10 +17,12 @@ from calcs.durability.in_service import Probe
 from calcs.durability.weather import daily_doses, yearly_doses
 from calcs.inputs import NotAssessed
 from calcs.sheet import Origin, figure
+from core.bulk import grouped
 from core.models import Authority
 from core.validators import today
 from inspections.facts import BridgeFacts, facts_of
 from monitoring.daily import probes_of, weather_of
+from monitoring.models import Quantity, Sensor, WeighedTraffic
 
 NEEDS_CLIMATE = "needs climate_zone or reference_dose_days"
 
@@ -51,6 +53,8 @@ class Case:
     probes: dict[UUID, list[Probe]]
     climate: Climate | str  # or why there is none
     arrangement: Arrangement | None
+    gauges: dict[UUID, list[Sensor]]  # by component
+    weighed: list[WeighedTraffic]  # without their axles
 
     def start_of(self, part: Part) -> tuple[date, Origin]:
         if part.installed_on:
@@ -74,6 +78,13 @@ def load(bridge_ids: Sequence[UUID], as_of: date) -> list[Case]:
     timber = [bridge for bridge in bridges if any(part.durability for part in parts[bridge.pk])]
     climates = _climates(timber, as_of)
     arrangements = {a.bridge_id: a for a in Arrangement.objects.filter(bridge__in=live)}
+    stressed = [pk for pk, own in parts.items() if any(part.fatigue for part in own)]
+    gauges = grouped(
+        Sensor.objects.filter(bridge__in=stressed, quantity=Quantity.STRAIN), "component_id"
+    )
+    weighed = grouped(
+        WeighedTraffic.objects.filter(bridge__in=stressed).defer("axles"), "bridge_id"
+    )
     return [
         Case(
             bridge,
@@ -84,6 +95,8 @@ def load(bridge_ids: Sequence[UUID], as_of: date) -> list[Case]:
             probes,
             climates.get(bridge.pk, NEEDS_CLIMATE),
             arrangements.get(bridge.pk),
+            gauges,
+            weighed.get(bridge.pk, []),
         )
         for bridge in bridges
     ]

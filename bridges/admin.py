@@ -1,5 +1,6 @@
 """Admin pages for the inventory."""
 
+from collections import ChainMap
 from typing import Any
 
 from django import forms
@@ -14,7 +15,10 @@ from bridges.api.filters import SEARCHED
 from bridges.component_templates import TEMPLATES
 from bridges.models import RATINGS, Bridge, Component, ConditionRating, Document, Replacement
 from calcs.durability.design import Durability
-from core.admin.base import AddOnlyAdmin, ScopedAdmin
+from calcs.fatigue.detail import SteelLoaded
+from calcs.fatigue.steel import SteelDetail
+from calcs.fatigue.timber import TimberDetail
+from core.admin.base import AddOnlyAdmin, ScopedAdmin, choice_filter
 from core.admin.forms import StyledForm, filled, form_fields
 from core.admin.pages import action_form
 from core.schemas import flat_fields
@@ -36,7 +40,10 @@ class BridgeAdmin(ScopedAdmin):
     export_kind, page_name = "bridges", "bridge"
     list_display = ["code", "title", "material", "year_built", "condition", "status"]
     list_display_links = ["code", "title"]
-    list_filter = ["material", "condition", "status", "system", "use"]
+    list_filter = [
+        choice_filter("show", {"in_use": ("not retired", lambda found: found.exclude(status="retired"))}),
+        "material", "condition", "status", "system", "use",
+    ]  # fmt: skip
     search_fields = SEARCHED
     autocomplete_fields = ["weather_station"]
     actions = ["add_usual_components"]
@@ -71,31 +78,45 @@ class BridgeAdmin(ScopedAdmin):
         return action_form(request, "Add the usual components", TemplateForm, apply)
 
 
-_DURABILITY = form_fields(flat_fields(Durability), "durability_")
+_INPUTS = {
+    "durability": flat_fields(Durability),
+    "fatigue": flat_fields(SteelDetail) | flat_fields(TimberDetail) | flat_fields(SteelLoaded),
+}
+_INPUTS["fatigue"]["spectrum"].help_text = (
+    "One year's cycles, as a JSON list: range_mpa and cycles for steel; max_mpa, min_mpa and "
+    "cycles for timber. A file can be imported as spectra."
+)
+_FIELDS = {group: form_fields(fields, f"{group}_") for group, fields in _INPUTS.items()}
 
 
 class _ComponentForm(forms.ModelForm):
-    """Shows the durability inputs as separate fields, and keeps them as one."""
+    """Shows each calculation's inputs as separate fields, and keeps them as one."""
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        for name, value in (self.instance.durability or {}).items():
-            self.initial[f"durability_{name}"] = value
+        for group in _FIELDS:
+            for name, value in (getattr(self.instance, group) or {}).items():
+                self.initial[f"{group}_{name}"] = value
 
     def clean(self) -> dict[str, Any]:
-        self.instance.durability = filled(self.cleaned_data, "durability_")
+        for group in _FIELDS:
+            setattr(self.instance, group, filled(self.cleaned_data, f"{group}_"))
         return self.cleaned_data
 
     def _update_errors(self, errors: Any) -> None:
-        for error in getattr(errors, "error_dict", {}).pop("durability", []):
-            name = f"durability_{error.params['path']}"
-            self.add_error(name if name in self.fields else None, error.params["cause"])
+        for group in _FIELDS:
+            for error in getattr(errors, "error_dict", {}).pop(group, []):
+                name, cause = f"{group}_{error.params['path'].split('.')[0]}", error.params["cause"]
+                if name in self.fields:
+                    self.add_error(name, cause)
+                else:
+                    self.add_error(None, f"{group.capitalize()}: {cause}")
         super()._update_errors(errors)  # type: ignore[misc]
 
 
 @admin.register(Component)
 class ComponentAdmin(ScopedAdmin):
-    form = type("ComponentForm", (_ComponentForm,), dict(_DURABILITY))
+    form = type("ComponentForm", (_ComponentForm,), dict(ChainMap(*_FIELDS.values())))
     store = staticmethod(services.save_component)
     remove = staticmethod(services.delete_component)
     export_kind, page_name = "components", "component"
@@ -118,8 +139,10 @@ class ComponentAdmin(ScopedAdmin):
                 "quantity", "quantity_unit", "width_mm", "depth_mm", "replacement_value",
             ]}),
             ("In service", {"fields": ["installed_on", "assumed"]}),
-            ("Durability of timber", {"fields": list(_DURABILITY) if editing else ["durability"]}),
-            ("Fatigue", {"fields": ["fatigue"]}),
+            *(
+                (group.capitalize(), {"fields": list(fields) if editing else [group], "classes": ["tab"]})
+                for group, fields in _FIELDS.items()
+            ),
         ]  # fmt: skip
 
     @admin.action(description="Confirm the assumed inputs", permissions=["change"])

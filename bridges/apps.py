@@ -8,6 +8,10 @@ class BridgesConfig(AppConfig):
     def ready(self) -> None:
         from core.imports.kinds import KINDS, Kind
 
-        for kind, module in (("bridges", "register"), ("components", "components")):
-            path = f"bridges.importing.{module}"
-            KINDS[kind] = Kind(f"{path}.run_import", f"{path}.EXPORT")
+        for kind, module in (
+            ("bridges", "register"),
+            ("components", "components"),
+            ("spectra", "spectra"),
+        ):
+            path, options = f"bridges.importing.{module}", ("crs",) if kind == "bridges" else ()
+            KINDS[kind] = Kind(f"{path}.run_import", f"{path}.EXPORT", options=options)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from typing import Any, TypeVar
+from uuid import UUID
 
 from django.db.models import Model, QuerySet
 
@@ -34,6 +35,16 @@ def restrict(queryset: QuerySet[M], access: Access | None) -> QuerySet[M]:
     if queryset.model is User:
         return queryset.filter(memberships__authority=authority)
     return queryset.filter(authority=authority)
+
+
+def people_of(authority_id: UUID, least: str) -> QuerySet[User]:
+    roles = _LADDER[_LADDER.index(Role(least)) :]
+    able = Membership.objects.filter(authority=authority_id, role__in=roles)
+    return User.objects.filter(pk__in=able.values("user")).order_by("username")
+
+
+def inspectors_of(authority_id: UUID) -> QuerySet[User]:
+    return people_of(authority_id, Role.INSPECTOR)
 
 
 def accesses_of(user: User) -> list[Access]:

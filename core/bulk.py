@@ -1,16 +1,25 @@
-"""Writes many rows at the speed of COPY."""
+"""Handles many rows at once, and writes them at the speed of COPY."""
 
 from collections.abc import Iterable, Sequence
 from operator import attrgetter
-from typing import Any
+from typing import Any, TypeVar
 
 import msgspec
 from django.db import connection, models
 from django.utils import timezone
 
+M = TypeVar("M")
+
 
 def json_text(value: Any) -> str:
     return msgspec.json.encode(value).decode()
+
+
+def grouped(records: Iterable[M], name: str) -> dict[Any, list[M]]:
+    groups: dict[Any, list[M]] = {}
+    for record in records:
+        groups.setdefault(getattr(record, name), []).append(record)
+    return groups
 
 
 def copy_rows(table: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:

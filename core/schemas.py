@@ -19,6 +19,7 @@ def flat_fields(schema: type[BaseModel]) -> dict[str, models.Field]:
     document = schema.model_json_schema()
     for name, outer in document["properties"].items():
         spec = {**outer.get("anyOf", [{}])[0], **outer}
+        spec |= document["$defs"][spec["$ref"].split("/")[-1]] if "$ref" in spec else {}
         default = spec.get("default")
         hint = "" if default is None else f" Empty means {str(default).lower()}."
         if spec.get("type") == "array":
@@ -28,6 +29,8 @@ def flat_fields(schema: type[BaseModel]) -> dict[str, models.Field]:
                 if item
                 else " A JSON list."
             )
+        if spec.get("type") == "object" and "properties" in spec:
+            hint = f" A JSON object with {', '.join(spec['properties'])}."
         options = {
             "verbose_name": name.replace("_", " "),
             "help_text": (spec.get("description", "") + hint).strip(),

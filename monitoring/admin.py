@@ -6,6 +6,8 @@ from typing import Any
 from django.contrib import admin, messages
 from django.db.models import QuerySet
 from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.html import format_html
 
 from core.access import may
 from core.admin.base import AddOnlyAdmin, ScopedAdmin, choice_filter
@@ -13,7 +15,14 @@ from core.models import Role
 from monitoring import services
 from monitoring.health import STATES, health_of, in_state
 from monitoring.ingest.service import retry
-from monitoring.models import Calibration, Exclusion, Sensor, UnreadMessage
+from monitoring.models import (
+    Calibration,
+    Exclusion,
+    Sensor,
+    StrainRecord,
+    UnreadMessage,
+    WeighedTraffic,
+)
 
 _HEALTH = {state: (state.replace("_", " "), partial(in_state, state=state)) for state in STATES}
 
@@ -44,7 +53,8 @@ class SensorAdmin(ScopedAdmin):
         return listing
 
     def latest(self, sensor: Any) -> str | None:
-        return sensor.found.time and f"{sensor.found.value:.4g} {sensor.value_unit}"
+        value = sensor.found.value
+        return None if value is None else f"{value:.4g} {sensor.value_unit}"
 
     def measured_at(self, sensor: Any) -> Any:
         return sensor.found.time
@@ -71,15 +81,53 @@ class ExclusionAdmin(AddOnlyAdmin):
     autocomplete_fields = ["sensor"]
 
 
-@admin.register(UnreadMessage)
-class UnreadAdmin(ScopedAdmin):
+class _MeasuredAdmin(ScopedAdmin):
+    """These come in as files, and can only be deleted."""
+
     write_role = None
-    list_display = ["received_at", "source", "cause"]
-    fields = ["received_at", "source", "cause", "text"]
-    actions = ["read_again"]
 
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return may(request, Role.ENGINEER)
+
+
+@admin.register(StrainRecord)
+class StrainAdmin(_MeasuredAdmin):
+    remove = staticmethod(services.delete_strain_record)
+    export_kind = "strain"
+    list_display = [
+        "started_at",
+        "sensor",
+        "samples",
+        "cycles",
+        "largest_range",
+        "stands_for_hours",
+    ]
+    fields = [*list_display, "ended_at", "dated", "original"]
+    search_fields = ["sensor__code", "file_name"]
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[StrainRecord]:
+        records = super().get_queryset(request).select_related("sensor")
+        return records.defer("closed_counts", "stretches")
+
+    def original(self, record: StrainRecord) -> str:
+        address = reverse("strainrecord-original", args=[record.pk])
+        return format_html('<a href="{}">{}</a>', address, record.file_name)
+
+
+@admin.register(WeighedTraffic)
+class WeighedAdmin(_MeasuredAdmin):
+    remove = staticmethod(services.delete_weighed)
+    list_display = fields = ["file_name", "bridge", "vehicles", "started_at", "ended_at", "days"]
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[WeighedTraffic]:
+        return super().get_queryset(request).select_related("bridge").defer("axles")
+
+
+@admin.register(UnreadMessage)
+class UnreadAdmin(_MeasuredAdmin):
+    list_display = ["received_at", "source", "cause"]
+    fields = ["received_at", "source", "cause", "text"]
+    actions = ["read_again"]
 
     @admin.action(description="Read again", permissions=["delete"])
     def read_again(self, request: HttpRequest, queryset: QuerySet[UnreadMessage]) -> None:

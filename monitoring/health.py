@@ -7,12 +7,12 @@ from uuid import UUID
 
 import numpy as np
 from django.db import connection
-from django.db.models import QuerySet
+from django.db.models import Max, QuerySet
 from django.utils import timezone
 
 from monitoring import storage
 from monitoring.daily import Thermometers, corrected
-from monitoring.models import Quantity, Sensor
+from monitoring.models import Quantity, Sensor, StrainRecord
 
 STATES = ("ok", "silent", "stuck", "no_data", "inactive")
 STUCK_DAYS = 4  # the newest days with readings: three whole ones, and today
@@ -46,7 +46,10 @@ def health_of(sensors: Sequence[Sensor]) -> dict[UUID, Health]:
             own["last_value"] = corrected(
                 sensor, own["last_value"], thermometers.on(sensor, own["day"])
             )
-    return {sensor.pk: _health(sensor, days[sensor.series]) for sensor in sensors}
+    gauges = [sensor for sensor in sensors if sensor.quantity == Quantity.STRAIN]
+    records = StrainRecord.objects.filter(sensor__in=gauges, dated=True).order_by()
+    recorded = dict(records.values_list("sensor").annotate(Max("ended_at")))
+    return {s.pk: _health(s, days[s.series], recorded.get(s.pk)) for s in sensors}
 
 
 def in_state(sensors: QuerySet[Sensor], state: str) -> QuerySet[Sensor]:
@@ -54,15 +57,19 @@ def in_state(sensors: QuerySet[Sensor], state: str) -> QuerySet[Sensor]:
     return sensors.filter(pk__any=[pk for pk, health in found.items() if health.state == state])
 
 
-def _health(sensor: Sensor, days: storage.Rows) -> Health:
-    if not len(days):
-        return Health("no_data" if sensor.active else "inactive")
-    last = days[np.argmax(days["day"])]
-    time, value = storage.moment(last["last_time"]), float(last["last_value"])
-    if not sensor.active:
-        return Health("inactive", time, value)
+def _health(sensor: Sensor, days: storage.Rows, recorded_at: datetime | None) -> Health:
+    """A gauge that sends only strain records has a time, but no value."""
+    time, value = recorded_at, None
+    if len(days):
+        last = days[np.argmax(days["day"])]
+        read_at, value = storage.moment(last["last_time"]), float(last["last_value"])
+        time = max(read_at, time or read_at)
+    if not sensor.active or time is None:
+        return Health("no_data" if sensor.active else "inactive", time, value)
     if timezone.now() - time > timedelta(hours=sensor.silent_after_hours):
         return Health("silent", time, value)
-    unmoved = days["minimum"].min() == days["maximum"].max() and sensor.quantity not in _STEADY
-    stuck = unmoved and len(days) == STUCK_DAYS and days["count"].sum() >= _STUCK_READINGS
+    enough = len(days) == STUCK_DAYS and days["count"].sum() >= _STUCK_READINGS
+    stuck = (
+        enough and days["minimum"].min() == days["maximum"].max() and sensor.quantity not in _STEADY
+    )
     return Health("stuck" if stuck else "ok", time, value)

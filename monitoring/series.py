@@ -43,6 +43,14 @@ def chunks(sensor: Sensor, start: int, stop: int, size: int = _CHUNK) -> Iterato
         start = int(rows["time"][-1]) + 1
 
 
+def good_values(sensor: Sensor, start: int, stop: int) -> tuple[NDArray[np.int64], Floats]:
+    parts = [
+        (c.rows["time"][c.flags == 0], c.values[c.flags == 0]) for c in chunks(sensor, start, stop)
+    ]
+    times, values = zip((np.empty(0, np.int64), np.empty(0)), *parts, strict=True)
+    return np.concatenate(times), np.concatenate(values)
+
+
 def _temperature_at(sensor: Sensor, times: NDArray[np.int64]) -> Floats:
     """The nearest temperature reading within three hours, else the day's mean."""
     days = (times // DAY).astype(np.int32)

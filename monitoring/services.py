@@ -10,11 +10,19 @@ from django.db.models import Q, QuerySet
 from bridges.models import Bridge
 from core import bulk, services
 from core.errors import Conflict
-from core.work import mark_changed
+from core.work import lock, mark_changed
 from monitoring import storage
 from monitoring.conditioning import condition_all, summarise
 from monitoring.ingest.spool import STEP_ROWS, sort
-from monitoring.models import Calibration, DailySummary, Exclusion, Quantity, Sensor
+from monitoring.models import (
+    Calibration,
+    DailySummary,
+    Exclusion,
+    Quantity,
+    Sensor,
+    StrainRecord,
+    WeighedTraffic,
+)
 from monitoring.models.sensor import WEATHER
 
 _EPOCH = date(1970, 1, 1)
@@ -65,6 +73,8 @@ def _after_change(changes: list[tuple[Sensor | None, Sensor]]) -> None:
                 paired := Sensor.objects.filter(temperature_sensor=sensor).first()
             ):
                 raise Conflict(f"{paired} takes its temperature from {sensor}.")
+            if sensor.records.exists():
+                raise Conflict(f"{sensor} has strain records in {before.value_unit}.")
             _refuse_if_archived(sensor, None)
             rebuild(sensor)
     mark_readings_changed(sensor for pair in changes for sensor in pair if sensor)
@@ -83,6 +93,22 @@ def delete_sensor(sensor: Sensor) -> None:
         raise Conflict(f"{sensor} cannot be deleted, because it has readings. Make it inactive.")
     mark_readings_changed([sensor])
     services.delete(sensor)
+
+
+@transaction.atomic
+def delete_strain_record(record: StrainRecord) -> None:
+    lock(f"strain file {record.digest}")
+    storage, name = record.file.storage, record.file.name or ""
+    mark_changed([record.sensor.bridge_id])
+    record.delete()
+    if not StrainRecord.objects.filter(file=name).exists():
+        transaction.on_commit(lambda: storage.delete(name))
+
+
+@transaction.atomic
+def delete_weighed(traffic: WeighedTraffic) -> None:
+    mark_changed([traffic.bridge_id])
+    traffic.delete()
 
 
 @transaction.atomic
@@ -139,6 +165,7 @@ def rebuild(sensor: Sensor, start: datetime | None = None, end: datetime | None 
         first, last = sizes[steps == step, 0][[0, -1]]
         span = np.array([(sensor.series, first, last)], storage.SPAN)
         rows = sort(storage.readings_in(span))
+        storage.note_changes(rows[:1])
         storage.replace_summaries(span, summarise(rows, *condition_all(sensors, rows)))
     mark_readings_changed([sensor])
 

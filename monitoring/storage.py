@@ -1,8 +1,9 @@
 """Moves readings and summaries between PostgreSQL and arrays, in binary."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime, timedelta
 from typing import Any
+from uuid import UUID
 
 import numpy as np
 from django.db import connection
@@ -121,6 +122,41 @@ def replace_summaries(spans: Rows, summaries: Rows) -> None:
             _lists(spans),
         )
     _copy("monitoring_dailysummary", summaries, SUMMARY)
+
+
+def note_changes(rows: Rows) -> None:
+    """Of these series, the values from these times on are no longer what they were."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "INSERT INTO monitoring_serieschange (series, since)"
+            " SELECT * FROM unnest(%s::int[], %s::timestamptz[])",
+            [rows["series"].tolist(), list(map(moment, rows["time"]))],
+        )
+
+
+def take_changes(bridge_ids: Sequence[UUID]) -> dict[int, datetime]:
+    """The earliest noted change of each series on these bridges. The notes are then gone."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "WITH taken AS (DELETE FROM monitoring_serieschange WHERE series IN (SELECT series"
+            " FROM monitoring_sensor WHERE bridge_id = ANY(%s)) RETURNING series, since)"
+            " SELECT series, min(since) FROM taken GROUP BY series",
+            [list(bridge_ids)],
+        )
+        return dict(cursor.fetchall())
+
+
+def extremes_since(times: Mapping[int, int]) -> dict[int, tuple[float, float]]:
+    """Each series' lowest and highest good value, from the day of its time on."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "SELECT wanted, low, high FROM unnest(%s::int[], %s::int[]) AS span(wanted, first),"
+            " LATERAL (SELECT min(minimum) AS low, max(maximum) AS high FROM monitoring_dailysummary"
+            " WHERE series = wanted AND day >= 'epoch'::date + first AND count > 0) found"
+            " WHERE low IS NOT NULL",
+            [list(times), [time // DAY for time in times.values()]],
+        )
+        return {series: (low, high) for series, low, high in cursor.fetchall()}
 
 
 def packed(shape: np.dtype[np.void]) -> str:

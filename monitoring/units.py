@@ -8,6 +8,7 @@ import numpy as np
 from calcs.durability.moisture import Floats
 
 RESISTANCE = "MΩ"
+STRESS = "MPa"
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,7 @@ UNITS = {
     "rain": _table(("mm mm/h", Unit("mm")), ("in inch", Unit("mm", 25.4)), ("m", Unit("mm", 1e3))),
     "strain": _table(
         ("µm/m µε ue microstrain", Unit("µm/m")), ("strain m/m /", Unit("µm/m", 1e6)),
-        ("mm/m", Unit("µm/m", 1e3)),
+        ("mm/m", Unit("µm/m", 1e3)), ("MPa N/mm2", Unit(STRESS)),
     ),
     "force": _table(("kN", Unit("kN")), ("N", Unit("kN", 1e-3)), ("kip", Unit("kN", 4.4482216))),
     "displacement": _table(

@@ -14,7 +14,7 @@ import pyarrow.compute as pc
 from pyarrow import csv as arrow_csv
 
 from tabular.errors import TableError, TooLarge
-from tabular.headers import HEAD_ROWS, Recognise, find_header, usual_width
+from tabular.headers import HEAD_ROWS, Recognise, find_header, is_remark, usual_width
 from tabular.rows import Batch, Shape, batch_of
 
 _BLOCK = 4 << 20
@@ -36,7 +36,7 @@ class Delimited:
 
         def merit(mark: str) -> tuple[bool, int, bool, int]:
             at, known = find_header(heads[mark], recognise)
-            _, regular = usual_width(heads[mark][at or 0 :])
+            _, regular = usual_width([row for row in heads[mark][at or 0 :] if not is_remark(row)])
             divides = regular > 0 and (at is None or len(heads[mark][at]) > 1)
             # Any title splits into words, so spaces need two known names to count.
             spaces = mark == _SPACES
@@ -52,7 +52,12 @@ class Delimited:
             row = shape.skip + 1
             while block := file.read(_BLOCK):
                 block += _line(file)
-                if cells := self._by_arrow(block, shape.width, shape.columns):
+                if shape.numeric and (cells := self._as_numbers(block, shape)):
+                    count = len(cells[0])
+                    yield Batch(
+                        np.arange(row, row + count), dict(zip(shape.columns, cells, strict=True))
+                    )
+                elif cells := self._by_arrow(block, shape.width, shape.columns):
                     count = len(cells[0])
                     yield Batch.trimmed(np.arange(row, row + count), cells, shape.columns)
                 else:
@@ -60,6 +65,14 @@ class Delimited:
                     count = len(records)
                     yield batch_of(records, row, shape)
                 row += count
+
+    def _as_numbers(self, block: bytes, shape: Shape) -> list[pa.Array] | None:
+        """None where any wanted cell is not a plain number."""
+        kinds = {
+            str(at): pa.float64() if at in shape.numeric else pa.string() for at in shape.columns
+        }
+        table = _parsed(block, self.separator, shape.width, kinds)
+        return None if table is None else [column.combine_chunks() for column in table.columns]
 
     def _by_arrow(self, block: bytes, width: int, columns: Sequence[int]) -> list[pa.Array] | None:
         """None where the block has a short or long row, a comment, or a cell of several lines."""
@@ -72,23 +85,10 @@ class Delimited:
             if b'"' in block:
                 return None
             block = b"\n".join([b" ".join(line.split()) for line in block.splitlines()]) + b"\n"
-        names = [str(at) for at in range(width)]
-        wanted = [names[at] for at in columns]
-        try:
-            table = arrow_csv.read_csv(
-                pa.BufferReader(block),
-                arrow_csv.ReadOptions(column_names=names, use_threads=False, block_size=1 << 24),
-                arrow_csv.ParseOptions(delimiter=self.separator, ignore_empty_lines=False),
-                arrow_csv.ConvertOptions(
-                    include_columns=list(dict.fromkeys(wanted)),
-                    column_types=dict.fromkeys(wanted, pa.string()),
-                ),
-            )
-        except pa.ArrowInvalid:
+        table = _parsed(block, self.separator, width, {str(at): pa.string() for at in columns})
+        if table is None or table.num_rows != block.count(b"\n") + (not block.endswith(b"\n")):
             return None
-        if table.num_rows != block.count(b"\n") + (not block.endswith(b"\n")):
-            return None
-        return [pc.utf8_trim_whitespace(table[name].combine_chunks()) for name in wanted]
+        return [pc.utf8_trim_whitespace(column.combine_chunks()) for column in table.columns]
 
     def _by_row(self, block: bytes, file: BinaryIO, first_row: int) -> list[list[str]]:
         """The block's records. The last may need more lines from the file to close its quote."""
@@ -105,6 +105,24 @@ class Delimited:
                 f"or a stray line break: {error}."
             ) from error
         return records
+
+
+def _parsed(
+    block: bytes, separator: str, width: int, kinds: dict[str, pa.DataType]
+) -> pa.Table | None:
+    try:
+        return arrow_csv.read_csv(
+            pa.BufferReader(block),
+            arrow_csv.ReadOptions(
+                column_names=[str(at) for at in range(width)], use_threads=False, block_size=1 << 24
+            ),
+            arrow_csv.ParseOptions(delimiter=separator, ignore_empty_lines=False),
+            arrow_csv.ConvertOptions(
+                include_columns=list(kinds), column_types=kinds, null_values=[]
+            ),
+        )
+    except pa.ArrowInvalid:
+        return None
 
 
 def _line(file: BinaryIO) -> bytes:

@@ -51,7 +51,8 @@ def _scan(path: Path) -> tuple[bytes, bool]:
         try:
             while block := file.read(_BLOCK):
                 last, has_nul = block, has_nul or 0 in block
-                decoder.decode(block)
+                if not block.isascii() or decoder.getstate()[0]:
+                    decoder.decode(block)
             decoder.decode(b"", final=True)
         except UnicodeDecodeError:
             return last, has_nul

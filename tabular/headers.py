@@ -53,7 +53,7 @@ def find_header(rows: Sequence[Sequence[str]], recognise: Recognise) -> tuple[in
         return -best[1], scores[-best[1]]
     width, _ = usual_width(rows)
     for at, row in enumerate(rows):
-        if filled_width(row) >= width and not is_comment(row):
+        if filled_width(row) >= width and not is_remark(row):
             return (None if any(map(looks_like_value, row[:3])) else at), 0
     return None, 0
 
@@ -62,6 +62,11 @@ def is_comment(row: Sequence[str]) -> bool:
     """`# note` is a comment. `#12,Mill Bridge` is a row."""
     first = row[0].lstrip() if row else ""
     return first.startswith("# ") or (first.startswith("#") and filled_width(row) == 1)
+
+
+def is_remark(row: Sequence[str]) -> bool:
+    """A comment, also where spaces have split it into words."""
+    return is_comment(row) or list(row[:1]) == ["#"]
 
 
 def _is_prose(row: Sequence[str]) -> bool:

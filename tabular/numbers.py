@@ -38,8 +38,13 @@ class NumberColumn:
         self.table, self.column, self.whole = table, column, whole
         self._mark = table.options.decimal
 
+    @property
+    def has_decimal_points(self) -> bool:
+        """Whether a cell that reads as a plain number is one."""
+        return self._mark != "comma" and not self.whole and self._table_mark != "comma"
+
     def parse(self, cells: pa.Array) -> Numbers:
-        if self._mark != "comma" and not self.whole and self._table_mark != "comma":
+        if self.has_decimal_points or not pa.types.is_string(cells.type):
             try:
                 return _finished(pc.cast(cells, pa.float64()), np.zeros(len(cells), bool))
             except pa.ArrowInvalid:

@@ -23,6 +23,7 @@ class Shape:
     width: int
     columns: Sequence[int]
     pad_short_rows: bool
+    numeric: Sequence[int] = ()  # columns that may come as numbers, where that is quicker
 
 
 @dataclass

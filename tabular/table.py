@@ -28,10 +28,12 @@ class Table:
     crs: str | None = None
     pad_short_rows: bool = True  # else a row that ends before a wanted column is an error
 
-    def batches(self, columns: Sequence[int]) -> Iterator[Batch]:
+    def batches(self, columns: Sequence[int], numeric: Sequence[int] = ()) -> Iterator[Batch]:
         """The data in batches of bounded size. Every call reads from the start."""
         wanted = list(dict.fromkeys(columns))
-        return self.source.batches(Shape(self.skip, len(self.header), wanted, self.pad_short_rows))
+        return self.source.batches(
+            Shape(self.skip, len(self.header), wanted, self.pad_short_rows, numeric)
+        )
 
     def whole_column(self, column: int) -> Iterator[pa.Array]:
         return (batch.cells[column] for batch in self.batches([column]))
@@ -102,8 +104,12 @@ def _laid_out(
         raise TooLarge(f"The limit is {options.most_columns:,} columns.")
     at, _ = headers.find_header(head, recognise)
     if at is None:
-        width, _ = headers.usual_width([row for row in head if not headers.is_comment(row)])
-        full = (n for n, row in enumerate(head) if any(map(headers.looks_like_value, row[:3])))
+        width, _ = headers.usual_width([row for row in head if not headers.is_remark(row)])
+        full = (
+            n
+            for n, row in enumerate(head)
+            if any(map(headers.looks_like_value, row[:3])) and not headers.is_remark(row)
+        )
         skip, header = next(full, 0), [""] * width
         preamble = head[:skip]
     else:

@@ -1,11 +1,8 @@
-from typing import Any
-
 from rest_framework import serializers
 
-from assessments.models import PastResult, Plan, inspectors_of
-from core.access import required_access
+from assessments.models import PastResult, Plan
 from core.api.calculations import SheetSerializer
-from core.api.serializers import RecordSerializer, Strict
+from core.api.serializers import PersonField, RecordSerializer, Strict
 
 
 class _Life(serializers.Serializer):
@@ -66,15 +63,9 @@ class PlanSerializer(RecordSerializer):
 
 
 class ArrangementSerializer(Strict):
-    assignee = serializers.CharField(required=False, allow_null=True, help_text="A user name.")
+    assignee = PersonField(required=False, allow_null=True)
     override_due_on = serializers.DateField(required=False, allow_null=True)
     override_reason = serializers.CharField(required=False, allow_blank=True, max_length=500)
-
-    def validate_assignee(self, name: str | None) -> Any:
-        people = inspectors_of(required_access(self.context["request"]).authority.pk)
-        if name and not (person := people.filter(username=name).first()):
-            raise serializers.ValidationError("Is not an inspector of this authority.")
-        return person if name else None
 
 
 class PastResultSerializer(RecordSerializer):

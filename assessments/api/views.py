@@ -11,10 +11,11 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from assessments import insights, services, sheets
+from assessments import fatigue_insights, insights, services, sheets
 from assessments.answers import stored_assessment
 from assessments.api import serializers as forms
 from assessments.calendar_feed import calendar_response, feed_address
+from assessments.fatigue_insights import Scenario
 from assessments.lists import plan_lists
 from assessments.models import PastResult, Plan, Result
 from assessments.report import report
@@ -24,6 +25,7 @@ from core.api.calculations import OutcomeSerializer, SheetSerializer
 from core.api.serializers import Strict
 from core.api.views import Endpoint, Filters, ReadOnlyRecords, filters_on
 from core.errors import Conflict
+from core.models import Role
 
 
 class BridgeAssessments(Endpoint):
@@ -59,6 +61,20 @@ class ComponentAssessments(Endpoint):
     def what_if(self, request: Request, pk: str) -> Response:
         """The changes that would reach the required life, with the life that each gives."""
         return Response(insights.options(self.get_object()).as_dict())
+
+    @extend_schema(responses=OpenApiTypes.OBJECT)
+    @action(detail=True, url_path="fatigue-curves")
+    def fatigue_curves(self, request: Request, pk: str) -> Response:
+        """A year's spectrum, the S-N curve, each lorry's share, and damage over time."""
+        return Response(fatigue_insights.fatigue_curves(self.get_object()))
+
+    @extend_schema(request=Scenario, responses=OpenApiTypes.OBJECT)
+    @action(detail=True, methods=["post"], url_path="fatigue-what-if", write_role=Role.VIEWER)
+    def fatigue_what_if(self, request: Request, pk: str) -> Response:
+        """The life with another traffic growth, or with a weight limit. Nothing is stored."""
+        return Response(
+            fatigue_insights.what_if(self.get_object(), Scenario.model_validate(request.data))
+        )
 
 
 class RealityCheck(Endpoint):

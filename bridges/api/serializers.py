@@ -1,9 +1,12 @@
-from drf_spectacular.utils import extend_schema_field
+from typing import Any
+
+from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema_field
 from rest_framework import serializers
 
 from bridges.component_templates import TEMPLATES
 from bridges.models import RATINGS, Bridge, Component, ConditionRating, Document, Replacement
 from calcs.durability.design import Durability
+from calcs.fatigue.detail import SteelLoaded, TimberLoaded
 from core.api.serializers import MergedJSON, RecordSerializer, Strict
 
 
@@ -19,7 +22,16 @@ class DurabilityField(MergedJSON):
     pass
 
 
+_DETAILS: Any = [SteelLoaded, TimberLoaded]
+
+
+@extend_schema_field(PolymorphicProxySerializer("FatigueDetail", _DETAILS, None))
+class FatigueField(MergedJSON):
+    pass
+
+
 class ComponentSerializer(RecordSerializer):
+    fatigue = FatigueField(required=False, allow_null=True)
     durability = DurabilityField(required=False, allow_null=True)
 
     class Meta:

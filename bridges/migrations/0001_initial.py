@@ -545,14 +545,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("durability", models.JSONField(blank=True, null=True)),
-                (
-                    "fatigue",
-                    models.JSONField(
-                        blank=True,
-                        help_text="The input of steel-fatigue or timber-fatigue, with one year's spectrum.",
-                        null=True,
-                    ),
-                ),
+                ("fatigue", models.JSONField(blank=True, null=True)),
                 (
                     "assumed",
                     models.BooleanField(

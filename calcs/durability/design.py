@@ -1,7 +1,8 @@
 """Design service life: the time to the onset of decay. DuraTB 2.2 to 2.6."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -75,8 +76,12 @@ class Durability(Inputs):
 
     @property
     def is_protected(self) -> bool:
-        """An overhang of e/d > 2 keeps all rain off. DuraTB Figure 2.9."""
-        return self.protection == "protected" or self.overhang_ratio > 2
+        return protects(vars(self))
+
+
+def protects(durability: Mapping[str, Any]) -> bool:
+    """An overhang of e/d > 2 keeps all rain off. DuraTB Figure 2.9."""
+    return durability.get("protection") == "protected" or durability.get("overhang_ratio", 0) > 2
 
 
 class ServiceLife(Durability):

@@ -65,13 +65,19 @@ class ScopedAdmin(ModelAdmin):
     def get_form(self, request: HttpRequest, obj: Any = None, **options: Any) -> Any:
         base: Any = super().get_form(request, obj, **options)
 
+        prepare = self.prepare
+
         class OwnedForm(base):
             def __init__(self, *args: Any, **kwargs: Any) -> None:
                 super().__init__(*args, **kwargs)
-                if isinstance(self.instance, Owned):
-                    self.instance.authority = required_access(request).authority
+                prepare(request, self.instance)
 
         return OwnedForm
+
+    def prepare(self, request: HttpRequest, record: Any) -> None:
+        """Set what the form does not ask for."""
+        if isinstance(record, Owned):
+            record.authority = required_access(request).authority
 
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
         self.store(obj)

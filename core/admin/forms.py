@@ -5,7 +5,10 @@ from typing import Any
 
 from django import forms
 from django.db import models
+from django.http import HttpRequest
 from unfold import widgets
+
+from core.access import inspectors_of, required_access
 
 _WIDGETS = (
     (forms.CheckboxInput, widgets.UnfoldBooleanWidget),
@@ -21,7 +24,7 @@ def styled(field: forms.Field) -> forms.Field:
     if hasattr(field, "choices"):
         widget.choices = field.choices
     if isinstance(field.widget, forms.Textarea):
-        widget.attrs["rows"] = 4
+        widget.attrs["rows"] = 3
     if isinstance(field, forms.DateField):
         widget.input_type = "date"
     field.widget = widget
@@ -47,6 +50,11 @@ class SuggestingInput(widgets.UnfoldAdminTextInputWidget):
         return {**context, "suggestions": self.suggestions}
 
 
+class _OptionalJSON(forms.JSONField):
+    def prepare_value(self, value: Any) -> Any:
+        return "" if value is None else super().prepare_value(value)
+
+
 def form_fields(fields: Mapping[str, models.Field], prefix: str = "") -> dict[str, forms.Field]:
     made = {}
     for name, source in fields.items():
@@ -61,6 +69,8 @@ def form_fields(fields: Mapping[str, models.Field], prefix: str = "") -> dict[st
                 label=field.label,
                 help_text=field.help_text,
             )
+        if isinstance(field, forms.JSONField):
+            field = _OptionalJSON(required=False, label=field.label, help_text=field.help_text)
         made[prefix + name] = styled(field)
         if suggestions := getattr(source, "suggestions", None):
             field.widget = SuggestingInput(suggestions)
@@ -72,5 +82,12 @@ def filled(cleaned: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
     return {
         name.removeprefix(prefix): value
         for name, value in cleaned.items()
-        if name.startswith(prefix) and value not in (None, "")
+        if name.startswith(prefix) and value not in (None, "", [])
     }
+
+
+class AssignForm(StyledForm):
+    def __init__(self, request: HttpRequest, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        people = inspectors_of(required_access(request).authority.pk)
+        self.fields["assignee"] = styled(forms.ModelChoiceField(people, required=False))

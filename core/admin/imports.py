@@ -14,7 +14,7 @@ from core.admin.forms import StyledForm, filled, form_fields, styled
 from core.admin.pages import form_page, own, page, render
 from core.errors import Refused
 from core.imports import jobs
-from core.imports.options import RUN_OPTIONS, ImportOptions, parse_map
+from core.imports.options import ImportOptions, parse_map
 from core.models import ImportJob, Role, SavedMapping
 from core.models.imports import ImportKind
 from core.schemas import flat_fields
@@ -45,7 +45,7 @@ class UploadForm(StyledForm):
             (mapping.name, f"{mapping.name} ({mapping.kind})") for mapping in saved
         ]
         for name, field in form_fields(flat_fields(ImportOptions)).items():
-            if name in RUN_OPTIONS:
+            if ImportOptions.model_fields[name].annotation is bool:
                 text = ImportOptions.model_fields[name].description or ""
                 field = styled(forms.BooleanField(required=False, help_text=text))
             self.fields.setdefault(name, field)

@@ -32,13 +32,24 @@ class FileOptions(Strict):
     encoding = serializers.CharField(required=False)
     sheet = serializers.CharField(required=False)
     dry_run = serializers.BooleanField(required=False)
-    overwrite = serializers.BooleanField(required=False)
 
     def validate_map(self, pairs: list[str]) -> dict[str, str]:
         return parse_map(pairs)
 
 
-class Upload(FileOptions):
+class ReadingOptions(FileOptions):
+    overwrite = serializers.BooleanField(required=False)
+
+
+class SignalOptions(FileOptions):
+    unit = serializers.CharField(required=False)
+    start = serializers.CharField(required=False, help_text="When a record with no dates began.")
+    rate_hz = serializers.FloatField(required=False)
+    stands_for_hours = serializers.FloatField(required=False, help_text="Makes it a triggered one.")
+
+
+class Upload(ReadingOptions, SignalOptions):
+    bridge = serializers.CharField(required=False, help_text="The code of the vehicles' bridge.")
     kind = serializers.ChoiceField(ImportKind.choices)
     file = serializers.FileField()
     crs = serializers.CharField(required=False)

@@ -5,9 +5,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from django.db import models
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from core.access import access_of, restrict
+from core.access import access_of, people_of, restrict
+from core.models import Role, User
 
 
 class Strict(serializers.Serializer):
@@ -37,6 +40,21 @@ class OwnRelation(serializers.PrimaryKeyRelatedField):
     def get_queryset(self) -> Any:
         everything: Any = super().get_queryset()
         return restrict(everything, access_of(self.context.get("request")))
+
+
+@extend_schema_field(OpenApiTypes.STR)
+class PersonField(serializers.SlugRelatedField):
+    """A user name, among the authority's people who hold at least a role."""
+
+    default_error_messages = {"does_not_exist": "Nobody of that name has the role for it here."}
+
+    def __init__(self, least: str = Role.INSPECTOR, **options: Any) -> None:
+        self.least = least
+        super().__init__("username", **options)
+
+    def get_queryset(self) -> Any:
+        access = access_of(self.context.get("request"))
+        return people_of(access.authority.pk, self.least) if access else User.objects.none()
 
 
 class MergedJSON(serializers.JSONField):

@@ -41,6 +41,9 @@ def resolve_options(authority: Authority, kind: str, given: dict[str, Any]) -> I
             names = ", ".join(known.values_list("name", flat=True)) or "none"
             raise Refused(f"No saved mapping {mapping!r} for {kind}. There are: {names}.")
         saved = found.options
+    special = {name for each in KINDS.values() for name in each.options}
+    if misplaced := sorted((special - set(KINDS[kind].options)) & {*given, *saved}):
+        raise Refused(f"--{misplaced[0].replace('_', '-')} does not apply to {kind}.")
     columns = {**saved.get("map", {}), **given.get("map", {})}
     return ImportOptions.model_validate({**saved, **given, "map": columns})
 
@@ -157,7 +160,13 @@ def _run(job: ImportJob) -> None:
             local.flush()
             options = ImportOptions.model_validate(job.options)
             run = Run(
-                job.authority, Path(local.name), options, job.steps_done, job.report, save_step
+                job.authority,
+                Path(local.name),
+                options,
+                job.steps_done,
+                job.report,
+                save_step,
+                job.file_name,
             )
             with nullcontext() if kind.commits_in_steps else transaction.atomic():
                 job.report = kind.run(run)

@@ -24,6 +24,7 @@ class Run:
     steps_done: int = 0
     report: Report | None = None
     save_step: Callable[[int, int, Report], None] = field(default=lambda done, of, report: None)
+    name: str = ""  # of the file, as its user knows it
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,7 @@ class Kind:
     export: str
     role: str = Role.ENGINEER
     commits_in_steps: bool = False
+    options: tuple[str, ...] = ()  # those that not every kind takes
 
     def run(self, run: Run) -> Report:
         report: Report = import_string(self.importer)(run)

@@ -1,18 +1,19 @@
 """What a user can say about a file: the same options by command, API and admin."""
 
 from collections.abc import Iterable
-from datetime import tzinfo
+from datetime import datetime, tzinfo
 
 from django.conf import settings
 from pydantic import Field, field_validator
 
 from calcs.inputs import Inputs
 from core.errors import Refused
+from core.validators import today
 from tabular.options import DateOrder, DecimalMark, Options
 from tabular.zones import named_zone
 
 # These belong to one run. The others describe the file, and are what a saved mapping keeps.
-RUN_OPTIONS = ("dry_run", "skip_invalid", "overwrite")
+RUN_OPTIONS = ("dry_run", "skip_invalid", "overwrite", "start")
 
 
 class ImportOptions(Inputs):
@@ -25,6 +26,18 @@ class ImportOptions(Inputs):
     encoding: str | None = Field(None, description="A code page, as cp1250.")
     sheet: str | None = Field(None, description="The workbook's sheet to read.")
     crs: str | None = Field(None, description="The coordinate system, as EPSG:3006.")
+    unit: str | None = Field(
+        None, description="Strain: strain, microstrain or MPa. Vehicles: kN, t, kg or kip."
+    )
+    start: datetime | None = Field(None, description="Strain: when a record with no dates began.")
+    rate_hz: float | None = Field(None, ge=1e-3, le=1e6, description="Strain with no time column.")
+    stands_for_hours: float | None = Field(
+        None,
+        gt=0,
+        le=1e6,
+        description="The period that a triggered record or the vehicles stand for.",
+    )
+    bridge: str | None = Field(None, description="Vehicles: the code of their bridge.")
     dry_run: bool = Field(False, description="Report what would happen, and store nothing.")
     skip_invalid: bool = Field(False, description="Store the good rows although some are bad.")
     overwrite: bool = Field(False, description="Readings: replace stored values that differ.")
@@ -35,6 +48,13 @@ class ImportOptions(Inputs):
         if name:
             named_zone(name)
         return name
+
+    @field_validator("start")
+    @classmethod
+    def _past(cls, start: datetime | None) -> datetime | None:
+        if start and not 1900 <= start.year <= today().year + 1:
+            raise ValueError("The year must lie between 1900 and the next.")
+        return start
 
     @property
     def zone(self) -> tzinfo | None:

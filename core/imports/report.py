@@ -44,16 +44,17 @@ class RecordReport:
             **({"preview": self.preview} if options.dry_run else {}),
         }
 
-    def refuse_if_invalid(self, options: ImportOptions) -> None:
+    def refuse_if_invalid(self, options: ImportOptions, *, can_skip: bool = True) -> None:
         """All or nothing, unless the user asked to skip what is invalid."""
-        if not self.errors or (
-            options.skip_invalid and self.created + self.updated + self.unchanged
-        ):
+        has_valid = self.created + self.updated + self.unchanged
+        if not self.errors or (can_skip and options.skip_invalid and has_valid):
             return
         if not options.dry_run:
             self.created = self.updated = self.unchanged = 0
         report = self.as_dict(options)
-        hint = "" if options.skip_invalid else " Correct them, or give --skip-invalid."
+        hint = (
+            "" if options.skip_invalid or not can_skip else " Correct them, or give --skip-invalid."
+        )
         raise Refused(
             f"Nothing was imported. Invalid rows: {report['rejected']}.{hint} "
             f"The first is {describe(report['errors'][0])}",

@@ -24,6 +24,140 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="Authority",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("code", models.SlugField(max_length=40, unique=True)),
+                ("name", models.CharField(max_length=200, validators=[core.validators.one_line])),
+                (
+                    "timezone",
+                    models.CharField(
+                        default="UTC",
+                        help_text="For pages, and for times in files that state no offset.",
+                        max_length=64,
+                        validators=[core.validators.zone_name],
+                    ),
+                ),
+                (
+                    "alert_email",
+                    models.EmailField(
+                        blank=True,
+                        help_text="Receives every alert, as do engineers and admins with an address.",
+                        max_length=254,
+                    ),
+                ),
+                (
+                    "maximum_interval_months",
+                    models.PositiveSmallIntegerField(
+                        default=72,
+                        help_text="Between principal inspections.",
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(600),
+                        ],
+                    ),
+                ),
+                (
+                    "routine_interval_months",
+                    models.PositiveSmallIntegerField(
+                        default=12,
+                        help_text="Between routine visits.",
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(600),
+                        ],
+                    ),
+                ),
+                (
+                    "short_interval_months",
+                    models.PositiveSmallIntegerField(
+                        default=12,
+                        help_text="After decay, condition state 4 or a rating of 3 or less.",
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(600),
+                        ],
+                    ),
+                ),
+                (
+                    "design_life_years",
+                    models.PositiveSmallIntegerField(
+                        default=100,
+                        help_text="For a bridge that states none.",
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(1000),
+                        ],
+                    ),
+                ),
+                (
+                    "gamma_mf",
+                    models.FloatField(
+                        default=1.35,
+                        help_text="Steel fatigue strength.",
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(3),
+                        ],
+                        verbose_name="γ_Mf",
+                    ),
+                ),
+                (
+                    "gamma_ff",
+                    models.FloatField(
+                        default=1.0,
+                        help_text="Steel fatigue loads.",
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(3),
+                        ],
+                        verbose_name="γ_Ff",
+                    ),
+                ),
+                (
+                    "gamma_m_fat",
+                    models.FloatField(
+                        default=1.0,
+                        help_text="Timber fatigue strength.",
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(3),
+                        ],
+                        verbose_name="γ_M,fat",
+                    ),
+                ),
+                (
+                    "raw_retention_days",
+                    models.PositiveIntegerField(
+                        blank=True,
+                        help_text="Older raw readings are dropped; daily summaries stay. Empty keeps everything.",
+                        null=True,
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(30),
+                            django.core.validators.MaxValueValidator(36500),
+                        ],
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name_plural": "authorities",
+                "ordering": ["code"],
+            },
+        ),
+        migrations.CreateModel(
             name="ImportJob",
             fields=[
                 (
@@ -40,6 +174,9 @@ class Migration(migrations.Migration):
                             ("components", "Components"),
                             ("sensors", "Sensors"),
                             ("readings", "Readings"),
+                            ("strain", "Strain"),
+                            ("spectra", "Spectra"),
+                            ("vehicles", "Vehicles"),
                             ("inspections", "Inspections"),
                         ],
                         max_length=20,
@@ -156,6 +293,9 @@ class Migration(migrations.Migration):
                             ("components", "Components"),
                             ("sensors", "Sensors"),
                             ("readings", "Readings"),
+                            ("strain", "Strain"),
+                            ("spectra", "Spectra"),
+                            ("vehicles", "Vehicles"),
                             ("inspections", "Inspections"),
                         ],
                         max_length=20,
@@ -295,200 +435,6 @@ class Migration(migrations.Migration):
             managers=[
                 ("objects", django.contrib.auth.models.UserManager()),
             ],
-        ),
-        migrations.CreateModel(
-            name="Authority",
-            fields=[
-                (
-                    "id",
-                    models.UUIDField(
-                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
-                    ),
-                ),
-                ("code", models.SlugField(max_length=40, unique=True)),
-                ("name", models.CharField(max_length=200, validators=[core.validators.one_line])),
-                (
-                    "timezone",
-                    models.CharField(
-                        default="UTC",
-                        help_text="For pages, and for times in files that state no offset.",
-                        max_length=64,
-                        validators=[core.validators.zone_name],
-                    ),
-                ),
-                (
-                    "alert_email",
-                    models.EmailField(
-                        blank=True,
-                        help_text="Receives every alert, as do engineers and admins with an address.",
-                        max_length=254,
-                    ),
-                ),
-                (
-                    "maximum_interval_months",
-                    models.PositiveSmallIntegerField(
-                        default=72,
-                        help_text="Between principal inspections.",
-                        validators=[
-                            core.validators.finite,
-                            django.core.validators.MinValueValidator(1),
-                            django.core.validators.MaxValueValidator(600),
-                        ],
-                    ),
-                ),
-                (
-                    "routine_interval_months",
-                    models.PositiveSmallIntegerField(
-                        default=12,
-                        help_text="Between routine visits.",
-                        validators=[
-                            core.validators.finite,
-                            django.core.validators.MinValueValidator(1),
-                            django.core.validators.MaxValueValidator(600),
-                        ],
-                    ),
-                ),
-                (
-                    "short_interval_months",
-                    models.PositiveSmallIntegerField(
-                        default=12,
-                        help_text="After decay, condition state 4 or a rating of 3 or less.",
-                        validators=[
-                            core.validators.finite,
-                            django.core.validators.MinValueValidator(1),
-                            django.core.validators.MaxValueValidator(600),
-                        ],
-                    ),
-                ),
-                (
-                    "design_life_years",
-                    models.PositiveSmallIntegerField(
-                        default=100,
-                        help_text="For a bridge that states none.",
-                        validators=[
-                            core.validators.finite,
-                            django.core.validators.MinValueValidator(1),
-                            django.core.validators.MaxValueValidator(1000),
-                        ],
-                    ),
-                ),
-                (
-                    "gamma_mf",
-                    models.FloatField(
-                        default=1.35,
-                        help_text="Steel fatigue strength.",
-                        validators=[
-                            core.validators.finite,
-                            django.core.validators.MinValueValidator(1),
-                            django.core.validators.MaxValueValidator(3),
-                        ],
-                        verbose_name="γ_Mf",
-                    ),
-                ),
-                (
-                    "gamma_ff",
-                    models.FloatField(
-                        default=1.0,
-                        help_text="Steel fatigue loads.",
-                        validators=[
-                            core.validators.finite,
-                            django.core.validators.MinValueValidator(1),
-                            django.core.validators.MaxValueValidator(3),
-                        ],
-                        verbose_name="γ_Ff",
-                    ),
-                ),
-                (
-                    "gamma_m_fat",
-                    models.FloatField(
-                        default=1.0,
-                        help_text="Timber fatigue strength.",
-                        validators=[
-                            core.validators.finite,
-                            django.core.validators.MinValueValidator(1),
-                            django.core.validators.MaxValueValidator(3),
-                        ],
-                        verbose_name="γ_M,fat",
-                    ),
-                ),
-                (
-                    "moisture_warning_percent",
-                    models.FloatField(
-                        default=20,
-                        validators=[
-                            core.validators.finite,
-                            django.core.validators.MinValueValidator(5),
-                            django.core.validators.MaxValueValidator(100),
-                        ],
-                    ),
-                ),
-                (
-                    "moisture_critical_percent",
-                    models.FloatField(
-                        default=28,
-                        validators=[
-                            core.validators.finite,
-                            django.core.validators.MinValueValidator(5),
-                            django.core.validators.MaxValueValidator(100),
-                        ],
-                    ),
-                ),
-                (
-                    "life_warning_years",
-                    models.FloatField(
-                        default=5,
-                        validators=[
-                            core.validators.finite,
-                            django.core.validators.MinValueValidator(0),
-                            django.core.validators.MaxValueValidator(100),
-                        ],
-                    ),
-                ),
-                (
-                    "life_critical_years",
-                    models.FloatField(
-                        default=1,
-                        validators=[
-                            core.validators.finite,
-                            django.core.validators.MinValueValidator(0),
-                            django.core.validators.MaxValueValidator(100),
-                        ],
-                    ),
-                ),
-                (
-                    "raw_retention_days",
-                    models.PositiveIntegerField(
-                        blank=True,
-                        help_text="Older raw readings are dropped; daily summaries stay. Empty keeps everything.",
-                        null=True,
-                        validators=[
-                            core.validators.finite,
-                            django.core.validators.MinValueValidator(30),
-                            django.core.validators.MaxValueValidator(36500),
-                        ],
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name_plural": "authorities",
-                "ordering": ["code"],
-                "constraints": [
-                    models.CheckConstraint(
-                        condition=models.Q(
-                            ("moisture_warning_percent__lte", models.F("moisture_critical_percent"))
-                        ),
-                        name="moisture_limits_in_order",
-                        violation_error_message="The moisture warning lies above the critical limit.",
-                    ),
-                    models.CheckConstraint(
-                        condition=models.Q(
-                            ("life_critical_years__lte", models.F("life_warning_years"))
-                        ),
-                        name="life_limits_in_order",
-                        violation_error_message="The critical life is longer than the warning life.",
-                    ),
-                ],
-            },
         ),
         migrations.CreateModel(
             name="AuditEntry",

@@ -55,11 +55,6 @@ class Authority(models.Model):
         "γ_M,fat", default=1.0, validators=between(1, 3), help_text="Timber fatigue strength."
     )
 
-    moisture_warning_percent = models.FloatField(default=20, validators=between(5, 100))
-    moisture_critical_percent = models.FloatField(default=28, validators=between(5, 100))
-    life_warning_years = models.FloatField(default=5, validators=between(0, 100))
-    life_critical_years = models.FloatField(default=1, validators=between(0, 100))
-
     raw_retention_days = models.PositiveIntegerField(
         null=True,
         blank=True,
@@ -67,31 +62,16 @@ class Authority(models.Model):
         help_text="Older raw readings are dropped; daily summaries stay. Empty keeps everything.",
     )
 
-    # A change to one of these changes results or alerts.
+    # A change to one of these changes results.
     CHOICES = (
         "maximum_interval_months", "routine_interval_months", "short_interval_months",
-        "design_life_years", "gamma_mf", "gamma_ff", "gamma_m_fat", "moisture_warning_percent",
-        "moisture_critical_percent", "life_warning_years", "life_critical_years",
+        "design_life_years", "gamma_mf", "gamma_ff", "gamma_m_fat",
     )  # fmt: skip
 
     class Meta:
         ordering = ["code"]
         verbose_name_plural = "authorities"
         triggers = audited("authority", owner="id")
-        constraints = [
-            models.CheckConstraint(
-                name="moisture_limits_in_order",
-                condition=models.Q(
-                    moisture_warning_percent__lte=models.F("moisture_critical_percent")
-                ),
-                violation_error_message="The moisture warning lies above the critical limit.",
-            ),
-            models.CheckConstraint(
-                name="life_limits_in_order",
-                condition=models.Q(life_critical_years__lte=models.F("life_warning_years")),
-                violation_error_message="The critical life is longer than the warning life.",
-            ),
-        ]
 
     def __str__(self) -> str:
         return self.name

@@ -10,6 +10,9 @@ class ImportKind(models.TextChoices):
     COMPONENTS = "components"
     SENSORS = "sensors"
     READINGS = "readings"
+    STRAIN = "strain"
+    SPECTRA = "spectra"
+    VEHICLES = "vehicles"
     INSPECTIONS = "inspections"
 
 

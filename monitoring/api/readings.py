@@ -21,7 +21,7 @@ from rest_framework.utils.urls import replace_query_param
 
 from core import bulk
 from core.api.bodies import json_body, receive
-from core.api.imports import FileOptions
+from core.api.imports import ReadingOptions
 from core.api.pagination import MOST_ROWS
 from core.api.serializers import Strict
 from core.api.views import Endpoint
@@ -105,7 +105,7 @@ class Readings(Endpoint):
     write_role = Role.DEVICE
     parameters = {
         "page": tuple(SeriesQuery().fields),
-        "create": (*FileOptions().fields, "event"),
+        "create": (*ReadingOptions().fields, "event"),
     }
 
     @extend_schema(
@@ -139,7 +139,7 @@ class Readings(Endpoint):
         return Response({"next": link, "unit": sensor.value_unit, "results": page})
 
     @extend_schema(
-        parameters=[FileOptions, OpenApiParameter("event", description="Added by ChirpStack.")],
+        parameters=[ReadingOptions, OpenApiParameter("event", description="Added by ChirpStack.")],
         request={
             "application/json": ReadingSerializer(many=True),
             "application/senml+json": OpenApiTypes.ANY,
@@ -153,7 +153,7 @@ class Readings(Endpoint):
         given.pop("event", None)
         options = ImportOptions()
         if given:
-            chosen = self.validated(FileOptions, given)
+            chosen = self.validated(ReadingOptions, given)
             options = jobs.resolve_options(self.access.authority, "readings", chosen)
             if options.overwrite:
                 jobs.check_rights(self.access, "readings", options)

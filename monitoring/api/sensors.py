@@ -26,7 +26,7 @@ from monitoring.models import Calibration, Exclusion, Sensor, UnreadMessage
 
 class LatestSerializer(serializers.Serializer):
     time = serializers.DateTimeField()
-    value = serializers.FloatField()
+    value = serializers.FloatField(allow_null=True, help_text="Null for a strain record.")
     unit = serializers.CharField()
 
 

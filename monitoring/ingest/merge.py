@@ -48,14 +48,16 @@ def merge(
     values, flags = condition_all(sensors, final)
     report.accepted += int(is_new.sum()) - len(replaced)
     report.flagged += int(np.count_nonzero(flags[is_new]))
+    added = final if is_new.all() else final.compress(is_new)
+    earliest = added[run_starts(added["series"])]
     if not options.dry_run:
+        storage.note_changes(earliest)
         if len(replaced):
             storage.remove_readings(rows[replaced])
             _audit(sensors, rows, replaced)
-        storage.add_readings(final if is_new.all() else final.compress(is_new))
+        storage.add_readings(added)
         storage.replace_summaries(spans, summarise(final, values, flags))
-    changed = final["series"][is_new]
-    return set(changed[run_starts(changed)].tolist())
+    return set(earliest["series"].tolist())
 
 
 def _admissible(sensors: dict[int, Sensor], rows: Rows, report: IngestReport) -> Rows:

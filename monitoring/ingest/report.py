@@ -45,6 +45,12 @@ class IngestReport:
         if len(self.unknown_sensors) < MOST_LISTED and name[:200] not in self.unknown_sensors:
             self.unknown_sensors.append(name[:200])
 
+    def pass_over(self, headers: list[str]) -> None:
+        for header in headers:
+            self.unknown(header)
+        if headers:
+            self.warnings.append(f"No sensor has the code of: {', '.join(self.unknown_sensors)}.")
+
     def as_dict(self) -> dict[str, Any]:
         self._keep_first_errors()
         return asdict(self)

@@ -1,6 +1,5 @@
 """Readings from a table: long (sensor, time, value), or wide (a column for each sensor)."""
 
-import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -8,11 +7,12 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
+from monitoring.ingest.columns import sensor_columns, stated_units
 from monitoring.ingest.intake import Intake, Mask, WrongUnit, unit_for
 from monitoring.models import Sensor
-from monitoring.units import Unit, is_a_unit
+from monitoring.units import Unit
 from tabular.errors import RowError, TableError, quoted
-from tabular.headers import key, looks_like_value, without_unit
+from tabular.headers import key, without_unit
 from tabular.numbers import NumberColumn
 from tabular.rows import Batch
 from tabular.table import Table, open_table
@@ -23,7 +23,6 @@ _LONG = {
     "value": ("value", "reading", "measurement"),
     "unit": ("unit",),
 }
-_MOST_UNIT_ROWS = 5
 
 
 @dataclass
@@ -52,9 +51,11 @@ def read_table(intake: Intake, path: Path) -> None:
         when = TimeColumns(table, mapping.pop("time", None), intake.options.zone, intake.zone)
         intake.report.columns["time"] = when.label
         long = _long_columns(table, mapping)
-        sensors = {} if long else _wide_columns(intake, table, mapping, when)
+        own = Sensor.objects.filter(authority=intake.authority)
+        sensors, ignored = ({}, []) if long else sensor_columns(own, table, mapping, when.columns)
+        intake.report.pass_over(ignored)
         value_columns = [long["value"]] if long else list(sensors.values())
-        units = _units(table, when, value_columns)
+        units = stated_units(table, when.columns, value_columns)
         if long:
             intake.report.columns |= {name: table.label(at) for name, at in long.items()}
             at = long["value"]
@@ -81,65 +82,6 @@ def _long_columns(table: Table, mapping: dict[str, str]) -> dict[str, int]:
             f"No column for {lacking}. Give --map {lacking}=COLUMN. {table.describe()}"
         )
     return {}
-
-
-def _wide_columns(
-    intake: Intake, table: Table, mapping: dict[str, str], when: TimeColumns
-) -> dict[Sensor, int]:
-    """The mapped columns or, with no mapping, those that have a sensor's code as their header."""
-    if mapping:
-        known = intake.sensors(mapping)
-        if unknown := [quoted(code) for code in mapping if code not in known]:
-            raise TableError(f"Unknown sensor {', '.join(unknown)}. Create it first.")
-        return {known[code]: table.column(column) for code, column in mapping.items()}
-    own = Sensor.objects.filter(authority=intake.authority)
-    exact = {code: code for code in own.values_list("code", flat=True)}
-    by_case: dict[str, str | None] = {}
-    for code in exact:  # a spelling that fits two sensors names neither
-        by_case[code.casefold()] = None if code.casefold() in by_case else code
-    codes: dict[str, int] = {}
-    for at, header in enumerate(table.header):
-        if at in when.columns or not header:
-            continue
-        names = (header, without_unit(header))
-        fitting = [*map(exact.get, names), *(by_case.get(name.casefold()) for name in names)]
-        code = next(filter(None, fitting), "")
-        if not code:
-            if not time_role(header):
-                intake.report.unknown(header)
-        elif codes.setdefault(code, at) != at:
-            raise TableError(f"Two columns are sensor {code}. Give --map {code}=NUMBER.")
-    if not codes:
-        raise TableError(
-            "No column has a sensor's code as its header, and there are no columns sensor and "
-            f"value. Give --map SENSOR=COLUMN. {table.describe()}"
-        )
-    if ignored := intake.report.unknown_sensors:
-        intake.report.warnings.append(f"No sensor has the code of: {', '.join(ignored)}.")
-    return {sensor: codes[code] for code, sensor in intake.sensors(codes).items()}
-
-
-def _units(table: Table, when: TimeColumns, columns: list[int]) -> dict[int, str]:
-    """Each column's unit, from its header or from the rows of text below the header."""
-    texts = {at: [table.header[at]] for at in columns}
-    for _ in range(_MOST_UNIT_ROWS):
-        row = table.sample[0] if table.sample else None
-        if row is None or any(re.search(r"\d{2}[-/.]\d|^\d", row[at]) for at in when.columns):
-            break
-        if any(looks_like_value(row[at]) for at in columns):
-            break
-        table.take_leading_row()
-        for at in columns:
-            texts[at].append(row[at] if "(" in row[at] else f"({row[at]})")
-    return {at: next(filter(None, map(_unit_in, found)), "") for at, found in texts.items()}
-
-
-def _unit_in(header: str) -> str:
-    """From `Temp, °F (S/N 1)`, `T [°F]`, `Temp °F` or `temp_f`."""
-    parts = [part.strip() for part in re.split(r"[,()\[\]]", header)[1:]]
-    parts += re.findall(r"(?:[°º]|\bdeg ?|_deg_?)[CF]\b|fahrenheit", header, re.I)
-    parts += re.findall(r"^(?:air|wood)?[ _]?temp\w*?[ _]([CFK])$", header, re.I)
-    return next(filter(is_a_unit, filter(None, parts)), "")
 
 
 def _column(intake: Intake, table: Table, sensor: Sensor, at: int, stated: str) -> _Values:

@@ -226,6 +226,40 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="SeriesChange",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("series", models.IntegerField(db_index=True)),
+                ("since", models.DateTimeField()),
+            ],
+        ),
+        migrations.CreateModel(
+            name="StrainTotal",
+            fields=[
+                (
+                    "sensor",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        primary_key=True,
+                        related_name="+",
+                        serialize=False,
+                        to="monitoring.sensor",
+                    ),
+                ),
+                (
+                    "summed",
+                    models.JSONField(default=list, help_text="Each record with its calibration."),
+                ),
+                ("continuous", models.BinaryField(default=b"")),
+                ("triggered", models.BinaryField(default=b"")),
+            ],
+        ),
+        migrations.CreateModel(
             name="Exclusion",
             fields=[
                 (
@@ -323,6 +357,69 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="StrainRecord",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                (
+                    "file",
+                    models.FileField(
+                        help_text="Compressed with Zstandard. A file's gauges share it.",
+                        max_length=200,
+                        upload_to="",
+                    ),
+                ),
+                ("file_name", models.CharField(max_length=255)),
+                ("digest", models.CharField(max_length=64)),
+                ("started_at", models.DateTimeField()),
+                ("ended_at", models.DateTimeField()),
+                (
+                    "dated",
+                    models.BooleanField(help_text="If not, the times are those of its import."),
+                ),
+                ("samples", models.BigIntegerField()),
+                (
+                    "stands_for_hours",
+                    models.FloatField(help_text="Set for a triggered record.", null=True),
+                ),
+                (
+                    "cycles",
+                    models.FloatField(
+                        help_text="Of 1 µm/m or more, with the residue as half cycles."
+                    ),
+                ),
+                ("largest_range", models.FloatField(help_text="In the sensor's unit.")),
+                ("closed_counts", models.BinaryField()),
+                ("stretches", models.JSONField(help_text="Each run of samples, with its residue.")),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "authority",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="core.authority",
+                    ),
+                ),
+                (
+                    "sensor",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="records",
+                        to="monitoring.sensor",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-started_at", "id"],
+            },
+        ),
+        migrations.CreateModel(
             name="UnreadMessage",
             fields=[
                 (
@@ -348,6 +445,46 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["-received_at"],
+            },
+        ),
+        migrations.CreateModel(
+            name="WeighedTraffic",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("file_name", models.CharField(max_length=255)),
+                ("digest", models.CharField(editable=False, max_length=64)),
+                ("vehicles", models.IntegerField()),
+                ("started_at", models.DateTimeField(null=True)),
+                ("ended_at", models.DateTimeField(null=True)),
+                ("days", models.FloatField(help_text="The period that they stand for.", null=True)),
+                ("axles", models.BinaryField()),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "authority",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="core.authority",
+                    ),
+                ),
+                (
+                    "bridge",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="weighed",
+                        to="bridges.bridge",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name_plural": "weighed traffic",
+                "ordering": ["-created_at"],
             },
         ),
         migrations.AddConstraint(
@@ -508,8 +645,110 @@ class Migration(migrations.Migration):
                 ),
             ),
         ),
+        migrations.AddIndex(
+            model_name="strainrecord",
+            index=models.Index(
+                fields=["sensor", "started_at"], name="monitoring__sensor__6d99b2_idx"
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="strainrecord",
+            trigger=pgtrigger.compiler.Trigger(
+                name="audit_created",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    INSERT INTO core_auditentry (authority_id, subject, object_id, action, actor, changes)\n    SELECT n.authority_id, 'strain record', n.id, 'created',\n        coalesce(nullif(current_setting('kingpost.actor', true), ''), 'system'), jsonb_strip_nulls(to_jsonb(n) - '{id,authority_id,created_at,updated_at,closed_counts,stretches,file}'::text[])\n    FROM new_rows n;\n    RETURN NULL;\n",
+                    hash="5fe8717649e87f42d4a75b471e741ce979f9a757",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_audit_created_4b504",
+                    referencing="REFERENCING NEW TABLE AS new_rows ",
+                    table="monitoring_strainrecord",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="strainrecord",
+            trigger=pgtrigger.compiler.Trigger(
+                name="audit_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    INSERT INTO core_auditentry (authority_id, subject, object_id, action, actor, changes)\n    SELECT n.authority_id, 'strain record', n.id, 'deleted',\n        coalesce(nullif(current_setting('kingpost.actor', true), ''), 'system'), jsonb_strip_nulls(to_jsonb(n) - '{id,authority_id,created_at,updated_at,closed_counts,stretches,file}'::text[])\n    FROM old_rows n;\n    RETURN NULL;\n",
+                    hash="f3189fefecb8d0c4e257241c8669ce281ba6c72a",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_audit_deleted_3cb1b",
+                    referencing="REFERENCING OLD TABLE AS old_rows ",
+                    table="monitoring_strainrecord",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="strainrecord",
+            trigger=pgtrigger.compiler.Trigger(
+                name="audit_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    INSERT INTO core_auditentry (authority_id, subject, object_id, action, actor, changes)\n    SELECT n.authority_id, 'strain record', n.id, 'changed',\n        coalesce(nullif(current_setting('kingpost.actor', true), ''), 'system'), d\n    FROM new_rows n JOIN old_rows o USING (id), LATERAL (\n        SELECT jsonb_object_agg(key, jsonb_build_object('old', was.value, 'new', now.value)) AS d\n        FROM jsonb_each(to_jsonb(n) - '{id,authority_id,created_at,updated_at,closed_counts,stretches,file}'::text[]) now JOIN jsonb_each(to_jsonb(o)) was USING (key)\n        WHERE now.value <> was.value\n    ) changed WHERE d IS NOT NULL;\n    RETURN NULL;\n",
+                    hash="60099bce7ddffd860b355a715c2a72eb771398c1",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_audit_changed_a3036",
+                    referencing="REFERENCING OLD TABLE AS old_rows  NEW TABLE AS new_rows ",
+                    table="monitoring_strainrecord",
+                    when="AFTER",
+                ),
+            ),
+        ),
         migrations.AddConstraint(
             model_name="unreadmessage",
             constraint=models.UniqueConstraint(fields=("authority", "digest"), name="unread_once"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="weighedtraffic",
+            trigger=pgtrigger.compiler.Trigger(
+                name="audit_created",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    INSERT INTO core_auditentry (authority_id, subject, object_id, action, actor, changes)\n    SELECT n.authority_id, 'weighed traffic', n.id, 'created',\n        coalesce(nullif(current_setting('kingpost.actor', true), ''), 'system'), jsonb_strip_nulls(to_jsonb(n) - '{id,authority_id,created_at,updated_at,axles}'::text[])\n    FROM new_rows n;\n    RETURN NULL;\n",
+                    hash="1b3c6180889f8d590823703ce847ac180bbf4905",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_audit_created_da3a4",
+                    referencing="REFERENCING NEW TABLE AS new_rows ",
+                    table="monitoring_weighedtraffic",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="weighedtraffic",
+            trigger=pgtrigger.compiler.Trigger(
+                name="audit_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    INSERT INTO core_auditentry (authority_id, subject, object_id, action, actor, changes)\n    SELECT n.authority_id, 'weighed traffic', n.id, 'deleted',\n        coalesce(nullif(current_setting('kingpost.actor', true), ''), 'system'), jsonb_strip_nulls(to_jsonb(n) - '{id,authority_id,created_at,updated_at,axles}'::text[])\n    FROM old_rows n;\n    RETURN NULL;\n",
+                    hash="1c29669567dcedb659aba609b33076042792720b",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_audit_deleted_983b2",
+                    referencing="REFERENCING OLD TABLE AS old_rows ",
+                    table="monitoring_weighedtraffic",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="weighedtraffic",
+            trigger=pgtrigger.compiler.Trigger(
+                name="audit_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    INSERT INTO core_auditentry (authority_id, subject, object_id, action, actor, changes)\n    SELECT n.authority_id, 'weighed traffic', n.id, 'changed',\n        coalesce(nullif(current_setting('kingpost.actor', true), ''), 'system'), d\n    FROM new_rows n JOIN old_rows o USING (id), LATERAL (\n        SELECT jsonb_object_agg(key, jsonb_build_object('old', was.value, 'new', now.value)) AS d\n        FROM jsonb_each(to_jsonb(n) - '{id,authority_id,created_at,updated_at,axles}'::text[]) now JOIN jsonb_each(to_jsonb(o)) was USING (key)\n        WHERE now.value <> was.value\n    ) changed WHERE d IS NOT NULL;\n    RETURN NULL;\n",
+                    hash="14cb8e2dd73d4469e53c9f6ea27547e8dbb1775e",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_audit_changed_53805",
+                    referencing="REFERENCING OLD TABLE AS old_rows  NEW TABLE AS new_rows ",
+                    table="monitoring_weighedtraffic",
+                    when="AFTER",
+                ),
+            ),
         ),
     ]

@@ -1,4 +1,5 @@
-from monitoring.models.readings import DailySummary, Reading, UnreadMessage
+from monitoring.models.fatigue import StrainRecord, StrainTotal, WeighedTraffic
+from monitoring.models.readings import DailySummary, Reading, SeriesChange, UnreadMessage
 from monitoring.models.sensor import Calibration, Exclusion, Quantity, Sensor
 
 __all__ = [
@@ -8,5 +9,9 @@ __all__ = [
     "Quantity",
     "Reading",
     "Sensor",
+    "SeriesChange",
+    "StrainRecord",
+    "StrainTotal",
     "UnreadMessage",
+    "WeighedTraffic",
 ]

@@ -59,3 +59,13 @@ class UnreadMessage(Owned):
     def text(self) -> str:
         """The start of the payload, for a person to read."""
         return bytes(self.payload[:10_000]).decode(errors="replace")
+
+
+class SeriesChange(models.Model):
+    """A sensor's values changed from this time on. Alert rules take the row and look again."""
+
+    series = models.IntegerField(db_index=True)
+    since = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"Change of series {self.series}"

@@ -1,0 +1,279 @@
+"""Takes in a strain record from a table or from JSON, and keeps its original."""
+
+import hashlib
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+from tempfile import NamedTemporaryFile
+from typing import Any
+
+import msgspec
+import numpy as np
+import pyarrow as pa
+from django.core.files import File
+from django.core.files.storage import default_storage
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from calcs.durability.moisture import Floats
+from calcs.fatigue import counts
+from calcs.fatigue.loading import STRESS_GAUGE_GPA
+from calcs.fatigue.rainflow import Cycles
+from core import work
+from core.errors import Refused, describe
+from core.imports.kinds import Export, Report, Run
+from core.imports.options import ImportOptions
+from core.json_input import check_size, parse_json
+from monitoring.ingest.columns import sensor_columns, stated_units
+from monitoring.ingest.intake import WrongUnit, unit_for
+from monitoring.ingest.report import IngestReport
+from monitoring.models import Quantity, Sensor, StrainRecord
+from monitoring.storage import micros, moment
+from monitoring.strain.counting import Counting, Stretch, joined_residues
+from monitoring.units import POSSIBLE, STRESS, find_unit
+from tabular.geojson import is_json
+from tabular.headers import key, without_unit
+from tabular.signals import Samples, Signal
+from tabular.table import open_table
+from tabular.time_columns import time_role
+
+_LEAST_MICROSTRAIN = 0.05  # a record that stays below this is in plain strain
+_USUAL_GATE = 5
+
+
+def counted_units(sensor: Sensor) -> float:
+    """How many of the counts' units make one of the sensor's."""
+    return 1000 / STRESS_GAUGE_GPA if sensor.value_unit == STRESS else 1.0
+
+
+@dataclass
+class Channel:
+    sensor: Sensor
+    counting: Counting
+    scale: float
+    unit_is_stated: bool
+
+    def feed(self, times: Any, values: Floats) -> None:
+        values = values * self.scale if self.scale != 1 else values
+        values[np.abs(values) > POSSIBLE[Quantity.STRAIN][1]] = np.nan
+        self.counting.feed(times, values)
+
+
+class _Document(msgspec.Struct, forbid_unknown_fields=True):
+    sensor: str
+    values: list[float | None]
+    rate_hz: float
+    start: str | None = None
+    unit: str | None = None
+    stands_for_hours: float | None = None
+
+
+class Recording:
+    """One file on its way in."""
+
+    def __init__(self, run: Run) -> None:
+        self.run, self.options, self.report = (
+            run,
+            run.options,
+            IngestReport(dry_run=run.options.dry_run),
+        )
+        self.gauges = Sensor.objects.filter(authority=run.authority)
+        self.channels: list[Channel] = []
+        self.is_dated = True
+
+    def read(self) -> None:
+        if is_json(self.run.path):
+            self._read_document()
+            return
+        mapping = dict(self.options.map)
+        known = {key(name) for name in mapping.values() if not name.isdecimal()}
+
+        def recognise(cell: str) -> bool:
+            return bool(cell) and (
+                bool(time_role(cell)) or key(without_unit(cell)) in known or key(cell) in known
+            )
+
+        with open_table(self.run.path, recognise, self.options.for_table()) as table:
+            self.report.warnings.extend(table.warnings)
+            zones = self.options.zone, self.run.authority.zone
+            signal = Signal(table, mapping.pop("time", None), self.options.rate_hz, zones)
+            wanted = self.gauges if mapping else self.gauges.filter(quantity=Quantity.STRAIN)
+            columns, ignored = sensor_columns(wanted, table, mapping, signal.columns)
+            self.report.pass_over(ignored)
+            if not signal.rate_hz and set(signal.columns) & set(columns.values()):
+                raise Refused(
+                    "A column cannot be both time and strain. With no time column, give --rate-hz."
+                )
+            units = stated_units(table, signal.columns, list(columns.values()))
+            self.report.columns |= {sensor.code: table.label(at) for sensor, at in columns.items()}
+            batches = signal.batches(list(columns.values()), self.report.reject)
+            self._count({s: units[at] for s, at in columns.items()}, batches, signal.is_dated)
+
+    def _read_document(self) -> None:
+        check_size(self.run.path.stat().st_size)
+        try:
+            given = msgspec.convert(parse_json(self.run.path.read_bytes()), _Document)
+        except msgspec.ValidationError as error:
+            raise Refused(
+                f"A strain record in JSON has sensor, rate_hz and values. {error}."
+            ) from error
+        own = {
+            name: getattr(given, name) for name in ("rate_hz", "start", "unit", "stands_for_hours")
+        }
+        own = {name: value for name, value in own.items() if value is not None}
+        self.options = ImportOptions.model_validate(self.options.entered() | own)
+        if (sensor := self.gauges.filter(code=given.sensor).first()) is None:
+            raise Refused(f"Unknown sensor {given.sensor[:100]!r}.")
+        times = np.rint(np.arange(len(given.values)) * (1e6 / given.rate_hz)).astype(np.int64)
+        batches = [Samples(times, [np.array(given.values, float)])] if given.values else []
+        self._count({sensor: ""}, iter(batches), False)
+
+    def _count(self, units: dict[Sensor, str], batches: Iterator[Samples], has_dates: bool) -> None:
+        start = self.options.start
+        if start and has_dates:
+            raise Refused("The file has its own times, so leave out --start.")
+        if start and not start.tzinfo:
+            start = start.replace(tzinfo=self.options.zone or self.run.authority.zone)
+        self.is_dated = has_dates or start is not None
+        origin = 0 if has_dates else micros(start or timezone.now())
+        for pk in sorted(sensor.pk for sensor in units):
+            work.lock(f"strain {pk}")
+        for batch in batches:
+            times = batch.times + origin
+            if not self.channels:
+                self.channels = [self._channel(s, unit, int(times[0])) for s, unit in units.items()]
+            for channel, values in zip(self.channels, batch.values, strict=True):
+                channel.feed(times, values)
+        if not any(c.counting.samples or c.counting.duplicates for c in self.channels):
+            first = f" {describe(self.report.errors[0])}" if self.report.errors else ""
+            raise Refused(f"The file holds no sample that could be used.{first}")
+
+    def _channel(self, sensor: Sensor, stated: str, first: int) -> Channel:
+        if sensor.quantity != Quantity.STRAIN:
+            raise Refused(f"Sensor {sensor} measures {sensor.quantity}, not strain.")
+        if self.options.unit and not find_unit(Quantity.STRAIN, self.options.unit):
+            raise Refused("The unit is strain, microstrain, mm/m or MPa.")
+        stated = self.options.unit or stated
+        try:
+            scale = unit_for(sensor, stated).scale * counted_units(sensor)
+        except WrongUnit as error:
+            raise Refused(f"{error} A gauge that reports stress needs the unit MPa.") from error
+        later = sensor.records.filter(dated=True, ended_at__gte=moment(first))
+        held = later.values_list("stretches", flat=True) if self.is_dated else []
+        spans = [(each["first"], each["last"]) for stretches in held for each in stretches]
+        counting = Counting(spans, keeps_median=bool(self.options.stands_for_hours))
+        return Channel(sensor, counting, scale, bool(stated or sensor.unit))
+
+    def record_of(self, channel: Channel, digest: str) -> StrainRecord | None:
+        sensor, counting, report = channel.sensor, channel.counting, self.report
+        report.duplicates += counting.duplicates
+        if not self.is_dated and sensor.records.filter(digest=digest).exists():
+            report.duplicates += counting.samples
+            return None
+        report.accepted, report.missing = (
+            report.accepted + counting.samples,
+            report.missing + counting.missing,
+        )
+        if not counting.samples:
+            return None
+        if 0 < counting.peak < _LEAST_MICROSTRAIN and not channel.unit_is_stated:
+            raise Refused(
+                f"No value of {sensor} reaches {_LEAST_MICROSTRAIN} µm/m, so they look like plain strain. "
+                "Give --unit strain, or --unit microstrain."
+            )
+        if 8 * counting.noise > _USUAL_GATE and sensor.value_unit != STRESS:
+            report.warnings.append(
+                f"Gauge {sensor} has a noise of about {counting.noise:.2g} µm/m. "
+                f"To keep it out, the detail needs a gate_microstrain of {np.ceil(12 * counting.noise):g}."
+            )
+        closed, stretches = counting.closed, counting.stretches
+        whole = counts.merged([closed, counts.binned(joined_residues(stretches)[0])])
+        if hours := self.options.stands_for_hours:
+            if stretches[-1].last - stretches[0].first > hours * 3.6e9 * 1.01:
+                raise Refused("The record is longer than the period that it stands for.")
+            closed = counts.rescaled(whole, 1, -counting.median)
+            stretches = [replace(stretch, residue=[]) for stretch in stretches]
+        return StrainRecord(
+            authority=self.run.authority,
+            sensor=sensor,
+            file=f"strain/{self.run.authority.pk}/{digest}.zst",
+            file_name=self.run.name,
+            digest=digest,
+            started_at=moment(stretches[0].first),
+            ended_at=moment(stretches[-1].last),
+            dated=self.is_dated,
+            samples=counting.samples,
+            stands_for_hours=hours,
+            cycles=whole[:, 1].sum() / 2,
+            largest_range=counting.largest / counted_units(sensor),
+            closed_counts=counts.to_bytes(closed),
+            stretches=[asdict(stretch) for stretch in stretches],
+        )
+
+
+@transaction.atomic
+def import_strain(run: Run) -> Report:
+    """The counts are of samples. What a gauge has stored already, by time, is skipped."""
+    recording = Recording(run)
+    with NamedTemporaryFile() as packed, ThreadPoolExecutor(1) as beside:
+        packing = beside.submit(_pack, run.path, packed.name)
+        recording.read()
+        digest = packing.result()
+        records = [
+            r for channel in recording.channels if (r := recording.record_of(channel, digest))
+        ]
+        if records and not run.options.dry_run:
+            work.lock(f"strain file {digest}")
+            if not StrainRecord.objects.filter(file=records[0].file.name).exists():
+                name = records[0].file.name or ""
+                default_storage.delete(name)  # what a killed import left
+                default_storage.save(name, File(packed))
+            StrainRecord.objects.bulk_create(records)
+            work.mark_changed(record.sensor.bridge_id for record in records)
+    if records and not recording.is_dated:
+        recording.report.warnings.append(
+            "The record has no date, so it is dated today and joins no other. Give --start to place it."
+        )
+    shown = ("id", "started_at", "samples", "cycles", "largest_range")
+    listed = [
+        {"sensor": r.sensor.code, "unit": r.sensor.value_unit, **{n: getattr(r, n) for n in shown}}
+        for r in records
+    ]
+    return recording.report.as_dict() | {"records": msgspec.to_builtins(listed, enc_hook=float)}
+
+
+def _pack(path: Path, target: str) -> str:
+    """Returns the digest of the original."""
+    digest = hashlib.sha256()
+    with path.open("rb") as source, pa.output_stream(target, compression="zstd") as packed:
+        while block := source.read(1 << 22):
+            digest.update(block)
+            packed.write(block)
+    return digest.hexdigest()
+
+
+def original_of(record: StrainRecord) -> Iterator[bytes]:
+    with record.file.open("rb") as file, pa.input_stream(file.file, compression="zstd") as content:
+        while block := content.read(1 << 20):
+            yield block
+
+
+def cycles_of_record(record: StrainRecord) -> Cycles:
+    """By itself, in its sensor's unit."""
+    residues, _ = joined_residues([Stretch(**stretch) for stretch in record.stretches])
+    whole = counts.merged([counts.from_bytes(record.closed_counts), counts.binned(residues)])
+    return counts.as_cycles(whole).scaled(1 / counted_units(record.sensor))
+
+
+def _cycle_rows(records: QuerySet[StrainRecord]) -> Iterator[list[Any]]:
+    for record in records.select_related("sensor").iterator(20):
+        found, sensor = cycles_of_record(record), record.sensor
+        for row in np.c_[found.range, found.mean, found.count].round(6).tolist():
+            yield [sensor.code, record.started_at, *row, sensor.value_unit]
+
+
+EXPORT = Export(
+    StrainRecord, ("sensor", "started_at", "range", "mean", "count", "unit"), _cycle_rows
+)

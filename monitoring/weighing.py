@@ -1,0 +1,230 @@
+"""Weigh-in-motion files: a row for each vehicle, with its axle loads and spacings."""
+
+import hashlib
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from django.db.models import QuerySet
+
+from bridges.models import Bridge
+from calcs.durability.moisture import Floats
+from calcs.traffic.vehicles import Fleet
+from core import work
+from core.errors import Conflict, PastLimit, Refused
+from core.imports.kinds import Export, Report, Run
+from core.imports.report import RecordReport
+from monitoring.models import WeighedTraffic
+from monitoring.storage import moment
+from tabular.errors import RowError, TableError, quoted
+from tabular.headers import key, without_unit
+from tabular.numbers import NumberColumn
+from tabular.rows import Batch
+from tabular.table import Table, open_table
+from tabular.time_columns import TimeColumns, time_role
+from tabular.zones import DAY, NO_TIME
+
+MOST_VEHICLES = 2_000_000  # for one bridge
+MOST_AXLES = 20
+_GRAVITY = 9.80665
+_UNITS = {
+    "load": {
+        "kn": 1,
+        "t": _GRAVITY,
+        "kg": _GRAVITY / 1000,
+        "kip": 4.4482216,
+        "kips": 4.4482216,
+        "lb": 0.0044482216,
+    },
+    "spacing": {"m": 1, "dm": 0.1, "cm": 0.01, "mm": 0.001, "ft": 0.3048},
+}
+_NAMES = {
+    "load": r"(?:(?:axle|ax)?(?:loads?|weights?|wt|w|p)|axle|aw)(?:axle)?(\d{0,2})(?:load|weight)?",
+    "spacing": r"(?:axle|ax)?(?:spacings?|distances?|dist|space|spc|s|d)(\d{0,2})",
+}
+_POSSIBLE = {"load": (1, 500, "kN"), "spacing": (0.3, 30, "m")}
+
+
+def _part(header: str) -> tuple[str, int, str] | None:
+    """Load or spacing, its number (0 for a list in one cell), and its unit."""
+    plain = key(header)
+    for part, names in _NAMES.items():
+        if match := re.fullmatch(f"{names}({'|'.join(_UNITS[part])})?", plain):
+            return part, int(match[1] or 0), match[2] or ""
+        if match := re.fullmatch(names, key(without_unit(header))):
+            raise TableError(
+                f"Column {quoted(header)}: the unit is one of {', '.join(_UNITS[part])}."
+            )
+    return None
+
+
+class _Columns:
+    """The loads, or the spacings: a column for each, or one whose cells list them."""
+
+    def __init__(self, table: Table, part: str, mapped: str | None, unit: str | None) -> None:
+        self.table, self.part = table, part
+        found = sorted(
+            (p[1], at)
+            for at, name in enumerate(table.header)
+            if (p := _part(name)) and p[0] == part
+        )
+        numbered = [at for number, at in found if number] or [at for _, at in found[:1]]
+        self.columns = [table.column(name) for name in mapped.split("+")] if mapped else numbered
+        if not self.columns:
+            raise TableError(
+                f"No columns {part}_1, {part}_2 and so on. Give --map {part}s=COLUMN+COLUMN. {table.describe()}"
+            )
+        if unit and key(unit) not in _UNITS[part]:
+            raise Refused(f"The unit of an axle load is one of {', '.join(_UNITS[part])}.")
+        stated = [(_part(table.header[at]) or ("", 0, ""))[2] for at in self.columns]
+        self.scales = [_UNITS[part].get(key(unit or "") or own or stated[0], 1) for own in stated]
+        self.readers = [NumberColumn(table, at) for at in self.columns]
+
+    def read(self, batch: Batch, causes: dict[int, tuple[int, str]]) -> Floats:
+        """A row for each vehicle, padded with zeros."""
+        values = np.zeros((len(batch.rows), MOST_AXLES + 1))
+        for place, (at, reader, scale) in enumerate(
+            zip(self.columns, self.readers, self.scales, strict=True)
+        ):
+            cells, rows, places = (
+                batch.cells[at],
+                np.arange(len(batch.rows)),
+                np.full(len(batch.rows), place),
+            )
+            if len(self.columns) == 1:
+                lists = pc.split_pattern_regex(pc.utf8_trim(cells, "[] "), r"\s*[;|]\s*|,?\s+")
+                cells, rows = lists.flatten(), pc.list_parent_indices(lists).to_numpy()
+                places = np.arange(len(rows)) - lists.offsets.to_numpy()[rows]
+            numbers = reader.parse(cells)
+            for bad in np.flatnonzero(numbers.unreadable).tolist():
+                causes.setdefault(int(rows[bad]), (at, reader.cause(cells[bad].as_py())))
+            kept = np.nan_to_num(numbers.values) * scale
+            np.add.at(values, (rows, np.minimum(places, MOST_AXLES)), kept)
+        low, high, unit = _POSSIBLE[self.part]
+        for row, place in np.argwhere((values != 0) & ((values < low) | (values > high))).tolist():
+            cause = f"A {self.part} of {values[row, place]:g} {unit} is not within {low} to {high}. Is the unit right?"
+            causes.setdefault(row, (self.columns[min(place, len(self.columns) - 1)], cause))
+        return values
+
+
+def _fleet(
+    batch: Batch, loads: _Columns, spacings: _Columns, report: RecordReport
+) -> tuple[Fleet, Any]:
+    causes: dict[int, tuple[int, str]] = {}
+    kn, apart = loads.read(batch, causes), spacings.read(batch, causes)
+    has_axle, axles = kn > 0, (kn > 0).sum(1)
+    places = np.arange(MOST_AXLES + 1)
+    whole = (has_axle == (places < axles[:, None])) & ((apart > 0) == (places < axles[:, None] - 1))
+    for row in np.flatnonzero(~whole.all(1) | (axles == 0) | (axles > MOST_AXLES)).tolist():
+        cause = f"A vehicle needs 1 to {MOST_AXLES} axle loads in a row, and one spacing fewer."
+        causes.setdefault(row, (loads.columns[0], cause))
+    good = np.ones(len(kn), bool)
+    good[list(causes)] = False
+    report.errors += batch.errors
+    report.errors += [
+        RowError(int(batch.rows[r]), loads.table.label(at), c) for r, (at, c) in causes.items()
+    ]
+    offsets, kept = np.cumsum(apart, 1) - apart, has_axle & good[:, None]
+    return Fleet(kn[kept], offsets[kept].round(6), np.r_[0, np.cumsum(axles[good])]), good
+
+
+def import_vehicles(run: Run) -> Report:
+    """The counts are of vehicles. Files add up, as long as their periods do not overlap."""
+    options, report, mapping = run.options, RecordReport(), dict(run.options.map)
+    bridge = Bridge.objects.filter(authority=run.authority, code=options.bridge).first()
+    if bridge is None:
+        raise Refused("Give --bridge, with the code of the bridge that the vehicles cross.")
+    if unknown := set(mapping) - {"time", "loads", "spacings"}:
+        raise Refused(
+            f"Cannot map {quoted(min(unknown))}. The fields are time, loads and spacings."
+        )
+    named = {
+        key(name) for names in mapping.values() for name in names.split("+") if not name.isdecimal()
+    }
+
+    def recognise(cell: str) -> bool:
+        plain = key(without_unit(cell))
+        return bool(plain) and (
+            plain in named or any(re.match(f"{n}[a-z]{{0,4}}$", plain) for n in _NAMES.values())
+        )
+
+    fleets, stamps = [], [np.empty(0, np.int64)]
+    with open_table(run.path, recognise, options.for_table()) as table:
+        report.warnings += table.warnings
+        loads = _Columns(table, "load", mapping.get("loads"), options.unit)
+        spacings = _Columns(table, "spacing", mapping.get("spacings"), None)
+        has_time = "time" in mapping or any(map(time_role, table.header))
+        when = (
+            TimeColumns(table, mapping.get("time"), options.zone, run.authority.zone)
+            if has_time
+            else None
+        )
+        for batch in table.batches(
+            [*loads.columns, *spacings.columns, *(when.columns if when else ())]
+        ):
+            fleet, good = _fleet(batch, loads, spacings, report)
+            fleets.append(fleet)
+            report.created += len(fleet.axles)
+            if report.created + len(report.errors) > MOST_VEHICLES:
+                raise PastLimit(f"The limit is {MOST_VEHICLES:,} vehicles for a bridge.")
+            if when and len(batch.rows):
+                stamps.append(_times(when, batch, good, report))
+    report.refuse_if_invalid(options)
+    if report.created:
+        _store(run, bridge, Fleet.joined(fleets), np.concatenate(stamps), report)
+    return report.as_dict(options)
+
+
+def _times(when: TimeColumns, batch: Batch, good: Any, report: RecordReport) -> Any:
+    texts: pa.Array = when.text(batch)
+    found = when.reader.parse(texts).earlier
+    for at in np.flatnonzero(good & (found == NO_TIME))[:3].tolist():
+        report.warnings.append(
+            f"Row {batch.rows[at]} counts, but: {when.reader.cause(texts[at].as_py())}"
+        )
+    return found[good & (found != NO_TIME)]
+
+
+def _store(run: Run, bridge: Bridge, fleet: Fleet, times: Any, report: RecordReport) -> None:
+    traffic = WeighedTraffic(authority=run.authority, bridge=bridge, file_name=run.name)
+    traffic.fleet = fleet
+    traffic.digest = hashlib.sha256(traffic.axles + times.tobytes()).hexdigest()
+    if len(times):
+        traffic.started_at, traffic.ended_at = moment(times.min()), moment(times.max())
+        # Days on which nothing was weighed are taken for outages, which errs on the safe side.
+        days = min(len(np.unique(times // DAY)), np.ptp(times) / DAY * (1 + 1 / len(times)))
+        traffic.days = float(days) or None
+    if run.options.stands_for_hours:
+        traffic.days = run.options.stands_for_hours / 24
+    work.lock(f"weighed {bridge.pk}")
+    held = bridge.weighed.defer("axles")
+    if held.filter(digest=traffic.digest).exists():
+        report.created, report.unchanged = 0, report.created
+        return
+    if len(times) and (
+        rival := held.filter(
+            started_at__lte=traffic.ended_at, ended_at__gte=traffic.started_at
+        ).first()
+    ):
+        raise Conflict(f"The period overlaps that of {rival}. Delete that first.")
+    if sum(held.values_list("vehicles", flat=True)) + traffic.vehicles > MOST_VEHICLES:
+        raise PastLimit(
+            f"The limit is {MOST_VEHICLES:,} vehicles for a bridge. Delete an older file."
+        )
+    if not run.options.dry_run:
+        traffic.save()
+        work.mark_changed([bridge.pk])
+
+
+def _rows(weighed: QuerySet[WeighedTraffic]) -> Iterator[Sequence[Any]]:
+    for traffic in weighed.select_related("bridge").iterator(1):
+        fleet = traffic.fleet
+        for start, stop in zip(fleet.firsts, fleet.firsts[1:], strict=False):
+            lists = (fleet.loads_kn[start:stop], np.diff(fleet.offsets_m[start:stop]))
+            yield [traffic.bridge.code, *(" ".join(f"{n:g}" for n in part) for part in lists)]
+
+
+EXPORT = Export(WeighedTraffic, ("bridge", "loads_kn", "spacings_m"), _rows)
