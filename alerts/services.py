@@ -1,54 +1,90 @@
-"""Brings a bridge's alerts into line with what the rules find."""
+"""What people do with alerts, rules and subscriptions."""
 
-from collections.abc import Sequence
-from uuid import UUID
+from datetime import datetime, timedelta
 
+from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from alerts import outbox
-from alerts.models import Alert
-from alerts.rules import findings, lives, moisture
+from alerts.delivery import audiences
+from alerts.models import Alert, Note, Notification, Rule
 from bridges.models import Bridge
-from core import audit, bulk, work
+from core import audit, services, work
+from core.errors import Conflict, invalid
+from core.models import User
 
-_RULES = (moisture, lives, findings)
-_REWORDED = ("severity", "message", "advice", "evidence", "component_id")
-
-
-def run_pending(seconds: float = 5) -> int:
-    return work.drain(work.Kind.RULES, evaluate, seconds=seconds)
+_LONGEST_SNOOZE = timedelta(days=366)
 
 
-def evaluate(bridge_ids: Sequence[UUID]) -> None:
-    """In a transaction that has taken these bridges: alerts and notifications commit together."""
-    known = Bridge.objects.filter(pk__any=bridge_ids).select_related("authority").order_by()
-    bridges = {bridge.pk: bridge for bridge in known.defer("extra", "notes") if bridge.is_assessed}
-    holding = {(c.bridge_id, c.kind, c.key): c for rule in _RULES for c in rule.conditions(bridges)}
-    held = Alert.objects.filter(bridge__in=bridge_ids, state=Alert.State.OPEN)
-    changed, escalated = [], []
-    for alert in held.select_for_update(no_key=True):
-        condition = holding.pop((alert.bridge_id, alert.kind, alert.key), None)
-        if condition is None:
-            alert.state, alert.resolved_at = Alert.State.RESOLVED, timezone.now()
-        elif all(getattr(alert, name) == getattr(condition, name) for name in _REWORDED):
-            continue
-        else:
-            if (alert.severity, condition.severity) == ("warning", "critical"):
-                alert.acknowledged_at, alert.acknowledged_by = None, ""
-                escalated.append(alert)
-            for name in _REWORDED:
-                setattr(alert, name, getattr(condition, name))
-        changed.append(alert)
-    opened = [
-        Alert(authority_id=bridges[condition.bridge_id].authority_id, **vars(condition))
-        for condition in holding.values()
-    ]
-    bulk.update(changed)
-    bulk.insert(opened)
-    outbox.notify([*opened, *escalated])
+def _locked(alerts: QuerySet[Alert]) -> list[Alert]:
+    return list(
+        Alert.objects.filter(pk__in=alerts.values("pk"))
+        .order_by("pk")
+        .select_for_update(no_key=True)
+    )
 
 
+def _noted(alerts: list[Alert], action: str, text: str = "", **changes: object) -> int:
+    Alert.objects.filter(pk__any=[alert.pk for alert in alerts]).update(**changes)
+    actor = audit.current_actor()
+    Note.objects.bulk_create(
+        Note(authority_id=alert.authority_id, alert=alert, actor=actor, action=action, text=text)
+        for alert in alerts
+    )
+    return len(alerts)
+
+
+@transaction.atomic
 def acknowledge(alerts: QuerySet[Alert]) -> int:
-    unseen = Alert.objects.filter(pk__in=alerts.values("pk"), acknowledged_at=None)
-    return unseen.update(acknowledged_at=timezone.now(), acknowledged_by=audit.current_actor())
+    unseen = [alert for alert in _locked(alerts) if not alert.acknowledged_at]
+    seen = {"acknowledged_at": timezone.now(), "acknowledged_by": audit.current_actor()}
+    return _noted(unseen, "acknowledged", "", **seen)
+
+
+@transaction.atomic
+def assign(alerts: QuerySet[Alert], assignee: User | None) -> int:
+    """The caller has chosen `assignee` from the authority's people."""
+    others = [alert for alert in _locked(alerts) if alert.assignee_id != (assignee and assignee.pk)]
+    if assignee and assignee.email:
+        audiences.tell_one(others, Notification.Event.ASSIGNED, assignee.email)
+    return _noted(others, "assigned", f"to {assignee or 'nobody'}", assignee=assignee)
+
+
+@transaction.atomic
+def comment(alerts: QuerySet[Alert], text: str) -> int:
+    return _noted(_locked(alerts), "commented", text)
+
+
+@transaction.atomic
+def snooze(alerts: QuerySet[Alert], until: datetime | None) -> int:
+    """It leaves the home page and the digest until then, or until it escalates."""
+    if until and not timedelta() < until - timezone.now() <= _LONGEST_SNOOZE:
+        raise invalid([{"field": "until", "cause": "Must lie within the coming year."}])
+    found = [alert for alert in _locked(alerts) if alert.is_open]
+    if not found:
+        raise Conflict("Only an open alert can be snoozed.")
+    work.enqueue(work.Kind.RULES, (alert.bridge_id for alert in found))
+    text = f"until {timezone.localtime(until):%Y-%m-%d %H:%M %Z}" if until else "no longer"
+    return _noted(
+        [a for a in found if a.snoozed_until != until], "snoozed", text, snoozed_until=until
+    )
+
+
+@transaction.atomic
+def save_rule(rule: Rule) -> Rule:
+    if before := services.stored(rule):
+        _judge_again(before)
+    _judge_again(services.save(rule))
+    return rule
+
+
+@transaction.atomic
+def delete_rule(rule: Rule) -> None:
+    _judge_again(rule)
+    rule.delete()
+
+
+def _judge_again(rule: Rule) -> None:
+    own = rule.sensor.bridge_id if rule.sensor else rule.bridge_id
+    every = Bridge.objects.filter(authority=rule.authority_id).values_list("pk", flat=True)
+    work.enqueue(work.Kind.RULES, [own] if own else every)

@@ -1,14 +1,27 @@
 from celery import shared_task
 
-from alerts import outbox, services
-from core.work import Kind
+from alerts import evaluation
+from alerts.delivery import audiences, outbox, writing
+from core import work
 
 
-@shared_task(name=Kind.RULES.value)
+@shared_task(name=work.Kind.RULES.value)
 def run_rules() -> None:
-    services.run_pending()
+    if evaluation.run_pending():
+        work.wake(audiences.TASK)  # what waited for this work to end can go now
 
 
-@shared_task(name=outbox.TASK)
+@shared_task(name=audiences.TASK)
 def deliver() -> None:
     outbox.deliver()
+
+
+@shared_task(name="watch_the_clock")
+def watch_the_clock() -> None:
+    evaluation.wake_watched()
+    writing.write_digests()
+
+
+@shared_task(name="drop_old_messages")
+def drop_old_messages() -> None:
+    outbox.drop_old()

@@ -5,7 +5,7 @@ import os
 import sys
 import tempfile
 
-NAMES = ("readings", "inventory", "assessment")
+NAMES = ("readings", "inventory", "assessment", "strain", "pages")
 
 
 def main() -> None:

@@ -5,12 +5,12 @@ from drf_spectacular.renderers import OpenApiJsonRenderer
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerView
 from rest_framework.routers import SimpleRouter
 
-from alerts import api as alerts
+from alerts.api import alerts, delivery
 from assessments.api import views as assessments
 from bridges.api import views as bridges
 from core.api import administration, calculations, imports
 from inspections.api import views as inspections
-from monitoring.api import readings, sensors
+from monitoring.api import fatigue, readings, sensors
 
 router = SimpleRouter()
 router.register("bridges", bridges.Bridges)
@@ -25,12 +25,18 @@ router.register("sensors", sensors.Sensors)
 router.register("calibrations", sensors.Calibrations)
 router.register("exclusions", sensors.Exclusions)
 router.register("unread-messages", sensors.UnreadMessages)
+router.register("strain-records", fatigue.StrainRecords)
+router.register("weighed-traffic", fatigue.Weighed)
 router.register("inspections", inspections.Inspections)
 router.register("photos", inspections.Photos)
 router.register("defects", inspections.Defects)
 router.register("inspection-plan", assessments.InspectionPlan)
 router.register("results", assessments.ResultHistory)
 router.register("alerts", alerts.Alerts)
+router.register("alert-rules", alerts.Rules)
+router.register("subscriptions", delivery.Subscriptions)
+router.register("webhooks", delivery.Webhooks)
+router.register("deliveries", delivery.Deliveries)
 router.register("imports", imports.Imports)
 router.register("mappings", imports.Mappings)
 router.register("audit", administration.AuditTrail)

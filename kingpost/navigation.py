@@ -22,6 +22,7 @@ _MENU = {
     "": [
         _item("Needs attention", "home", "admin:index"),
         _item("Alerts", "notifications", "alerts_alert"),
+        _item("Map", "map", "map"),
     ],
     "Stock": [
         _item("Bridges", "foundation", "bridges_bridge"),
@@ -37,6 +38,8 @@ _MENU = {
     ],
     "Data": [
         _item("Sensors", "sensors", "monitoring_sensor"),
+        _item("Strain records", "ssid_chart", "monitoring_strainrecord"),
+        _item("Weighed traffic", "local_shipping", "monitoring_weighedtraffic"),
         _item("Imports", "upload_file", "core_importjob"),
         _item("Saved mappings", "table_chart", "core_savedmapping"),
         _item("Unread messages", "mail", "monitoring_unreadmessage"),
@@ -46,7 +49,10 @@ _MENU = {
         _item("People", "group", "core_membership", "admin"),
         _item("Accounts", "badge", "core_user", "operator"),
         _item("Tokens", "key", "core_token", "admin"),
-        _item("Delivery log", "outbox", "alerts_notification", "engineer"),
+        _item("Alert rules", "rule", "alerts_rule"),
+        _item("Subscriptions", "alternate_email", "alerts_subscription"),
+        _item("Webhooks", "webhook", "alerts_webhook", "admin"),
+        _item("Delivery log", "outbox", "alerts_message", "engineer"),
         _item("Audit trail", "history", "core_auditentry", "engineer"),
     ],
 }

@@ -1,5 +1,6 @@
 """Settings come from the environment. docs/operations.md lists them."""
 
+from importlib.metadata import distribution
 from urllib.parse import urlsplit
 
 import environ
@@ -49,7 +50,10 @@ CELERY_BEAT_SCHEDULE = {
         "rules": 10,
         "deliver": 10,
         "run_imports": 10,
+        "watch_the_clock": 30,
         "mark_outdated": 60,
+        "count_overviews": 60,
+        "drop_old_messages": 3600,
         "apply_retention": 3600,
         "drop_import_files": 3600,
     }.items()
@@ -61,6 +65,11 @@ if EMAIL_URL:
     vars().update(env.email_url_config(EMAIL_URL))
 EMAIL_TIMEOUT = 20
 DEFAULT_FROM_EMAIL = env.str("EMAIL_FROM", "kingpost@localhost")
+
+WEBHOOK_ALLOWED_NETWORKS = env.list("WEBHOOK_ALLOWED_NETWORKS", default=[])
+WEBHOOK_TIMEOUT_SECONDS = env.float("WEBHOOK_TIMEOUT_SECONDS", 10)
+MAP_TILE_URL = env.str("MAP_TILE_URL", "")
+MAP_ATTRIBUTION = env.str("MAP_ATTRIBUTION", "")
 
 MQTT_URL = env.str("MQTT_URL", "")
 MQTT_TOPICS = env.list("MQTT_TOPICS", default=[])
@@ -133,6 +142,8 @@ FORMAT_MODULE_PATH = "kingpost.formats"
 # Static files are served from the installed packages, so there is nothing to collect.
 STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True
+# Only Leaflet's own files are used of django-leaflet, whose Python side wants GDAL.
+STATICFILES_DIRS = [str(distribution("django-leaflet").locate_file("leaflet/static"))]
 MEDIA_ROOT = home.data_dir() / "files"
 
 REST_FRAMEWORK = {

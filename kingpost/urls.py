@@ -2,21 +2,25 @@ from django.contrib import admin
 from django.urls import include, path
 from django.views.generic import RedirectView
 
+from alerts.admin.alerts import alert_page
 from assessments.admin import arrange_page
 from assessments.calendar_feed import feed
 from core.admin.imports import import_page
 from inspections.admin import inspection_page
 from inspections.field_form import field_form, service_worker
 from kingpost import probes
-from kingpost.dashboards import bridge, calculations, home, sensor
+from kingpost.dashboards import bridge, calculations, component, home, sensor, stock_map
 
 _pages = [
+    path("alert/<uuid:pk>/", alert_page, name="alert"),
+    path("map/", stock_map.map_page, name="map"),
+    path("map/markers/", stock_map.markers, name="map-markers"),
     path("switch-authority/", home.switch_authority, name="switch-authority"),
     path("bridge/<uuid:pk>/", bridge.bridge_page, name="bridge"),
     path("bridge/<uuid:pk>/plan/", arrange_page, name="arrange"),
-    path("bridge/<uuid:pk>/due/", bridge.due_page, name="due"),
-    path("component/<uuid:pk>/", bridge.component_page, name="component"),
-    path("result/<uuid:pk>/", bridge.past_result_page, name="past-result"),
+    path("bridge/<uuid:pk>/due/", component.due_page, name="due"),
+    path("component/<uuid:pk>/", component.component_page, name="component"),
+    path("result/<uuid:pk>/", component.past_result_page, name="past-result"),
     path("sensor/<uuid:pk>/", sensor.sensor_page, name="sensor"),
     path("inspection/<uuid:pk>/", inspection_page, name="inspection"),
     path("import/<uuid:pk>/", import_page, name="import"),

@@ -8,8 +8,8 @@ from pathlib import Path
 from django.test import Client
 from pypdf import PdfReader
 
-from alerts import outbox
-from alerts import services as rules
+from alerts import evaluation as rules
+from alerts.delivery import outbox
 from assessments import services as assessments
 from core import services
 from core.access import Access

@@ -2,10 +2,12 @@ from dataclasses import dataclass
 from datetime import UTC, date, datetime, time
 from uuid import UUID
 
+from bridges.models import Component
+
 
 @dataclass(frozen=True)
 class Condition:
-    """Something that holds now, and so must have an open alert."""
+    """Something that must have an alert. Without `ended_at` it holds now."""
 
     bridge_id: UUID
     kind: str
@@ -17,7 +19,13 @@ class Condition:
     evidence: str
     component_id: UUID | None = None
     sensor_id: UUID | None = None
+    ended_at: datetime | None = None
+    urgent: bool = False  # news of the last days, which waits for nothing
 
 
 def midnight(day: date) -> datetime:
     return datetime.combine(day, time(), UTC)
+
+
+def name_of(component: Component | None) -> str:
+    return f"{component.code} {component.name}" if component else "the bridge"

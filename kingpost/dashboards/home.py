@@ -3,81 +3,120 @@
 from typing import Any
 
 from django.conf import settings
-from django.db.models import Case, Count, Q, When
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
-from alerts.models import Alert, Notification
-from alerts.outbox import recipients_of
-from assessments.lists import plan_lists
+from alerts.delivery.audiences import subscriptions_of
+from alerts.delivery.outbox import failing
+from alerts.models import Alert
+from assessments.lists import SOON
 from assessments.models import Plan
-from bridges.models import Bridge
 from core.access import Access, access_of, restrict
 from core.admin.pages import page
+from core.bulk import grouped
 from core.middleware import CHOSEN_AUTHORITY
 from core.models import Role
-from inspections.models import Inspection
+from core.templatetags.figures import words
+from core.validators import today
+from kingpost.dashboards.overview import YEARS_AHEAD, overview_of
+from monitoring.health import STATES
 
-_LISTED = 10
-# What can get worse by the day comes before what has been known for years.
-_URGENCY = (Alert.Kind.CRITICAL_FINDING, Alert.Kind.MOISTURE, Alert.Kind.FATIGUE)
+_LISTED = 8
+Number = tuple[str, int, str]  # its label, and the address of its list
+
+
+def _number(label: str, count: int | None, model: str, query: str) -> Number:
+    return label, count or 0, f"{reverse(f'admin:{model}_changelist')}?{query}"
+
+
+def _bars(title: str, numbers: list[Number]) -> dict[str, Any]:
+    return {"title": title, "rows": numbers, "most": max(count for _, count, _ in numbers)}
 
 
 def add_dashboard(request: HttpRequest, context: dict[str, Any]) -> dict[str, Any]:
     context["title"] = "Needs attention"
     if (access := access_of(request)) is None:
         return context
-    alerts = restrict(Alert.objects.filter(state=Alert.State.OPEN), access)
-    plans, lists = restrict(Plan.objects.all(), access), plan_lists()
-    in_use = restrict(Bridge.objects.exclude(status=Bridge.Status.RETIRED), access)
-    stock = in_use.aggregate(all=Count("pk"), poor=Count("pk", Q(condition="poor")))
-    planned = plans.aggregate(**{f"n_{name}": Count("pk", filter=lists[name]) for name in lists})
-    waiting = restrict(Inspection.objects.filter(status=Inspection.Status.SUBMITTED), access)
-    urgency = Case(*(When(kind=kind, then=at) for at, kind in enumerate(_URGENCY)), default=9)
-    tiles = [
-        ("open alerts", alerts.count(), "alerts_alert", "state__exact=open"),
-        ("inspections overdue", planned["n_overdue"], "assessments_plan", "show=overdue"),
-        ("due within 90 days", planned["n_due_soon"], "assessments_plan", "show=due_soon"),
-        (
-            "never inspected",
-            planned["n_never_inspected"],
-            "assessments_plan",
-            "show=never_inspected",
-        ),
-        ("visits to approve", waiting.count(), "inspections_inspection", "status__exact=submitted"),
-        ("in poor condition", stock["poor"], "bridges_bridge", "condition__exact=poor"),
-        ("not fully assessed", planned["n_not_assessed"], "assessments_plan", "show=not_assessed"),
-    ]
+    counts, counted_at = overview_of(access.authority)
+
+    def planned(label: str, name: str) -> Number:
+        return _number(label, counts["plans"][f"n_{name}"], "assessments_plan", f"show={name}")
+
+    def alerted(label: str, severity: str) -> Number:
+        query = f"state__exact=open&severity__exact={severity}"
+        return _number(label, counts["alerts"].get(severity), "alerts_alert", query)
+
+    awake = restrict(Alert.objects.filter(state=Alert.State.OPEN, snoozed_until=None), access)
+    due = restrict(Plan.objects.filter(next_inspection_due__lte=today() + SOON), access)
     return context | {
-        "bridge_count": stock["all"],
+        "bridge_count": counts["bridges"],
+        "counted_at": counted_at,
         "tiles": [
-            (label, count, f"{reverse(f'admin:{model}_changelist')}?{query}")
-            for label, count, model, query in tiles
+            alerted("critical alerts", "critical"),
+            alerted("warnings", "warning"),
+            planned("inspections overdue", "overdue"),
+            planned("due within 90 days", "due_soon"),
+            planned("never inspected", "never_inspected"),
+            _number(
+                "visits to approve",
+                counts["to_approve"],
+                "inspections_inspection",
+                "status__exact=submitted",
+            ),
+            planned(f"of {counts['bridges']:,} not fully assessed", "not_assessed"),
         ],
-        "alerts": alerts.select_related("bridge").order_by("severity", urgency, "-started_at")[
-            :_LISTED
-        ],
-        "due": plans.filter(lists["overdue"] | lists["due_soon"]).select_related("bridge")[
-            :_LISTED
-        ],
-        "mail_problem": _mail_problem(access),
+        "attention": list(
+            grouped(awake.select_related("bridge")[: 5 * _LISTED], "bridge_id").values()
+        )[:_LISTED],
+        "due": due.select_related("bridge")[:5],
+        "bars": _stock_bars(counts),
+        "delivery_problems": _delivery_problems(access),
     }
 
 
-def _mail_problem(access: Access) -> str:
+def _stock_bars(counts: dict[str, Any]) -> list[dict[str, Any]]:
+    rated = [(name, name, f"condition__exact={name}") for name in ("good", "fair", "poor")]
+    conditions = [
+        _number(label, counts["conditions"].get(name), "bridges_bridge", f"show=in_use&{query}")
+        for label, name, query in (*rated, ("not rated", "None", "condition__isnull=True"))
+    ]
+    lives = [_number("expired", counts["expired"], "assessments_result", "show=expired")] + [
+        _number(
+            year,
+            counts["expiring"].get(year),
+            "assessments_result",
+            f"expires_on__year={year}&expires_on__gt={today()}",
+        )
+        for year in map(str, range(today().year, today().year + YEARS_AHEAD))
+    ]
+    sensors = [
+        _number(words(s), counts["sensors"].get(s), "monitoring_sensor", f"health={s}")
+        for s in STATES
+    ]
+    return [
+        _bars("Condition of the stock", conditions),
+        _bars("Lives that expire", lives),
+        _bars("Sensor health", sensors),
+    ]
+
+
+def _delivery_problems(access: Access) -> list[str]:
+    problems = []
     if not settings.EMAIL_URL:
-        return "Alerts are not mailed: the operator has not set EMAIL_URL."
-    if not recipients_of(access.authority.pk):
-        return "Alerts are mailed to nobody. Give the authority an alert address, under Settings."
-    failing = restrict(Notification.objects.filter(sent_at=None, tries__gte=3), access).first()
-    return f"Mail to {failing.recipient} keeps failing: {failing.error}" if failing else ""
+        problems.append("Alerts are not mailed: the operator has not set EMAIL_URL.")
+    elif not subscriptions_of(access.authority.pk):
+        problems.append("Alerts are mailed to nobody. Add a subscription.")
+    if stuck := restrict(failing(), access).first():
+        problems.append(f"Delivery to {stuck.recipient} keeps failing: {stuck.error}")
+    return problems
 
 
 @page(Role.VIEWER)
 @require_POST
 def switch_authority(request: HttpRequest) -> HttpResponse:
     """The middleware honours the choice only among the person's own authorities."""
-    request.session[CHOSEN_AUTHORITY] = request.POST.get("authority", "")[:40]
+    chosen = request.POST.get("authority", "")
+    request.session[CHOSEN_AUTHORITY] = "".join(filter(str.isprintable, chosen))[:40]
     return redirect("admin:index")

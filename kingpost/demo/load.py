@@ -2,7 +2,7 @@
 
 from django.db import transaction
 
-from alerts.services import evaluate
+from alerts.evaluation import evaluate
 from assessments.services import assess_now
 from bridges.models import Bridge
 from core import work

@@ -32,11 +32,19 @@ def load(authority: Authority) -> None:
     steel = {"material": "steel", "system": "beam", "span_count": 1, "span_m": 20}
     worn = _bridge(authority, "SIM-3", "Steel girder bridge", 48, 58.59, 16.19, **steel)
     girder = _with_parts(worn, "GIRD")
-    spectrum = [(62, 12_000), (48, 32_000), (34, 62_000), (20, 400_000)]
+
     girder.fatigue = {
         "detail_category": 80,
         "gamma_mf": 1.35,
-        "spectrum": [{"range_mpa": stress, "cycles": cycles} for stress, cycles in spectrum],
+        "load_model": 4,
+        "spans_m": [20],
+        "section_modulus_m3": 0.03,
+        "traffic_type": "medium",
+        "traffic_history": [
+            {"year": worn.year_built, "lorries": 60_000},
+            {"year": timezone.now().year, "lorries": 155_000},
+        ],
+        "growth_percent": 1.5,
     }
     inventory.save_component(girder)
 

@@ -68,7 +68,7 @@ def test_users_text_stays_text(office):
 
 
 def test_a_component_is_entered_through_the_admin(office):
-    form = {"bridge": office.bridge()["id"], "code": "C1", "name": "Post", "fatigue": "null"}
+    form = {"bridge": office.bridge()["id"], "code": "C1", "name": "Post"}
     form |= {"durability_material": "norway_spruce", "durability_severity_class": "9"}
     browser = office.browser("engineer")
     assert "less than or equal to 3" in browser.post("/admin/bridges/component/add/", form).text

@@ -3,7 +3,7 @@ from typing import Any
 
 from django.core.management.base import CommandParser
 
-from alerts.models import Notification
+from alerts.models import Message, Notification
 from core import work
 from core.management.base import KingpostCommand, add_json
 from core.models import ImportJob, PendingWork
@@ -29,7 +29,8 @@ class Command(KingpostCommand):
             "pending_work": sum(waiting.values()),
             "pending_by_kind": waiting,
             "failing_work": PendingWork.objects.exclude(error="").count(),
-            "unsent_notifications": Notification.objects.filter(sent_at=None).count(),
+            "unsent_notifications": Notification.objects.count()
+            + Message.objects.filter(sent_at=None).count(),
         }
         if options["json"]:
             self.print_json(status)

@@ -4,48 +4,101 @@
   const DASHES = [[], [8, 3], [2, 2], [10, 3, 2, 3]];
   const INK = "#7b8494";
   const GRID = "#7b849426";
-  const day = (time) => new Date(time).toISOString().slice(0, 10);
+  const DAY = 86400000;
+  const title = (text) => ({ display: Boolean(text), text, color: INK });
+  const short = (value) => (Math.abs(value) >= 1e5 ? value.toExponential(0).replace("+", "") : +value.toPrecision(4));
+
+  function shading(bands) {
+    return {
+      id: "bands",
+      beforeDatasetsDraw({ ctx, chartArea: { left, right, top, height }, scales }) {
+        ctx.save();
+        bands.forEach(([from, to, label], at) => {
+          const [start, end] = [from, to].map((time) => Math.min(Math.max(scales.x.getPixelForValue(time), left), right));
+          if (end === left || start === right) return;
+          ctx.fillStyle = label === "Excluded" ? "#7b849433" : "#dc262622";
+          ctx.fillRect(start, top, Math.max(end - start, 2), height);
+          ctx.fillStyle = INK;
+          if (bands.length < 9) ctx.fillText(label, Math.min(start + 3, right - ctx.measureText(label).width), top + 12 * (1 + (at % 3)));
+        });
+        ctx.restore();
+      },
+    };
+  }
+
+  // The server thins the chosen period afresh, so zooming in shows more detail.
+  function zoomByDragging(chart, holder) {
+    const mark = Object.assign(document.createElement("div"), { className: "kp-dragged", hidden: true });
+    let from = null;
+    holder.append(mark);
+    chart.canvas.onpointerdown = (event) => {
+      from = event.offsetX;
+      chart.canvas.setPointerCapture(event.pointerId);
+    };
+    chart.canvas.onpointermove = ({ offsetX }) => {
+      mark.hidden = from === null;
+      Object.assign(mark.style, { left: `${Math.min(from, offsetX)}px`, width: `${Math.abs(offsetX - from)}px` });
+    };
+    chart.canvas.onpointercancel = () => (from = null);
+    chart.canvas.onpointerup = ({ offsetX }) => {
+      if (from !== null && Math.abs(offsetX - from) > 12) {
+        const times = [from, offsetX].map((x) => new Date(chart.scales.x.getValueForPixel(x)).toISOString()).sort();
+        location.search = new URLSearchParams({ from: times[0], to: times[1] });
+      }
+      from = null;
+    };
+  }
 
   function draw(holder) {
-    const { unit, lines, limits } = JSON.parse(holder.querySelector("script").textContent);
-    const min = Math.min(...lines.map(({ data }) => data[0].x));
-    const max = Math.max(...lines.map(({ data }) => data.at(-1).x));
+    const { unit, lines, limits, x, logarithmic, bars, second_unit, zone = "UTC", span, bands = [] } =
+      JSON.parse(holder.querySelector("script").textContent);
+    const [min, max] = span ?? [Math.min(...lines.map(({ data }) => data[0].x)), Math.max(...lines.map(({ data }) => data.at(-1).x))];
+    const clock = new Intl.DateTimeFormat("sv-SE", { timeZone: zone, dateStyle: "short", timeStyle: "short" });
+    const when = (time, exact) => clock.format(time).slice(0, exact ? 16 : max - min > 3000 * DAY ? 7 : 10);
     const isAlone = ({ dataset: { data }, dataIndex: at }) => data[at - 1]?.y == null && data[at + 1]?.y == null;
     const datasets = [
       ...lines.map((line, at) => ({
         borderColor: COLOURS[at % COLOURS.length],
         backgroundColor: COLOURS[at % COLOURS.length],
-        borderDash: DASHES[at % DASHES.length],
+        borderDash: line.yAxisID || line.showLine === false ? [] : DASHES[at % DASHES.length],
         borderWidth: 2,
         pointRadius: (point) => (isAlone(point) ? 2.5 : 0),
         ...line,
       })),
-      ...Object.entries(limits).map(([name, y], at, all) => ({
-        label: `${name}, ${y} ${unit}`,
+      ...Object.entries(limits).map(([name, y]) => ({
+        label: `${name}, ${+y.toPrecision(4)}`,
         data: [{ x: min, y }, { x: max, y }],
-        borderColor: at === all.length - 1 ? "#dc2626" : "#d97706",
-        borderDash: at === all.length - 1 ? [12, 4] : [4, 4],
+        borderColor: name.endsWith("warning") ? "#d97706" : "#dc2626",
+        borderDash: name.endsWith("warning") ? [4, 4] : [12, 4],
         borderWidth: 1.5,
         pointRadius: 0,
       })),
     ];
-    new Chart(holder.querySelector("canvas"), {
-      type: "line",
+    const type = logarithmic ? "logarithmic" : "linear";
+    const tick = x === undefined ? (time) => when(time, max - min < 5 * DAY) : short;
+    const across = bars
+      ? { type: "category", ticks: { color: INK } }
+      : { type, min, max, ticks: { callback: tick, color: INK, maxTicksLimit: 8, maxRotation: 0, autoSkipPadding: 16, includeBounds: false } };
+    const chart = new Chart(holder.querySelector("canvas"), {
+      type: bars ? "bar" : "line",
       data: { datasets },
+      plugins: [shading(bands)],
       options: {
         animation: false,
         maintainAspectRatio: false,
         interaction: { mode: "nearest", axis: "x", intersect: false },
         scales: {
-          x: { type: "linear", min, max, grid: { color: GRID }, ticks: { callback: day, color: INK, maxTicksLimit: 8, maxRotation: 0, includeBounds: false } },
-          y: { title: { display: true, text: unit, color: INK }, grid: { color: GRID }, ticks: { color: INK } },
+          x: { ...across, title: title(x), grid: { color: GRID } },
+          y: { type, title: title(unit), grid: { color: GRID }, ticks: { color: INK, maxTicksLimit: 9 } },
+          second: { display: "auto", position: "right", title: title(second_unit), grid: { display: false }, ticks: { color: INK } },
         },
         plugins: {
-          legend: { position: "bottom", labels: { color: INK, boxHeight: 0 } },
-          tooltip: { callbacks: { title: ([point]) => day(point.parsed.x) } },
+          legend: { position: "bottom", labels: { color: INK, boxHeight: bars ? 12 : 0 } },
+          tooltip: x === undefined ? { callbacks: { title: ([point]) => when(point.parsed.x, Boolean(span)) } } : {},
         },
       },
     });
+    if (span) zoomByDragging(chart, holder);
   }
 
   for (const holder of document.querySelectorAll(".kp-chart:not([data-drawn])")) {

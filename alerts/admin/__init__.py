@@ -1,0 +1,1 @@
+from alerts.admin import alerts, delivery  # noqa: F401 - each registers its pages

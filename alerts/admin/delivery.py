@@ -1,0 +1,102 @@
+"""Admin pages for subscriptions, webhooks and the delivery log."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import admin, messages
+from django.db.models import QuerySet
+from django.http import HttpRequest
+from unfold.widgets import UnfoldAdminCheckboxSelectMultipleWidget
+
+from alerts.delivery import outbox, writing
+from alerts.models import Message, Subscription, Webhook
+from alerts.models.alert import Kind
+from core.access import may
+from core.admin.base import ScopedAdmin, choice_filter
+from core.models import Role
+
+_FILTERS = ["active", "severity", "bridge", "kinds"]
+
+
+class AudienceForm(forms.ModelForm):
+    kinds = forms.MultipleChoiceField(
+        choices=Kind,
+        required=False,
+        widget=UnfoldAdminCheckboxSelectMultipleWidget,
+        help_text="None means all.",
+    )
+
+
+class _AudienceAdmin(ScopedAdmin):
+    form = AudienceForm
+    autocomplete_fields = ["bridge"]
+    actions = ["send_test"]
+
+    @admin.action(description="Send a test message", permissions=["change"])
+    def send_test(self, request: HttpRequest, queryset: QuerySet[Any]) -> None:
+        for audience in queryset:
+            messages.success(
+                request, f"A test is on its way to {writing.write_test(audience).recipient}."
+            )
+
+    def response_change(self, request: HttpRequest, obj: Any) -> Any:
+        if "_test" in request.POST:
+            self.send_test(request, self.get_queryset(request).filter(pk=obj.pk))
+        return super().response_change(request, obj)
+
+    change_form_after_template = "alerts/test_button.html"
+
+
+@admin.register(Subscription)
+class SubscriptionAdmin(_AudienceAdmin):
+    """Everyone keeps their own. An admin sees all, and can add a shared mailbox."""
+
+    write_role = Role.VIEWER
+    list_display = ["__str__", "immediate", "daily_digest", "severity", "bridge", "active"]
+    list_select_related = ["user", "bridge"]
+
+    def get_queryset(self, request: Any) -> QuerySet[Subscription]:
+        found = super().get_queryset(request)
+        return found if may(request, Role.ADMIN) else found.filter(user=request.user)
+
+    def get_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+        return [
+            *["user", "address"] * may(request, Role.ADMIN),
+            "immediate",
+            "daily_digest",
+            *_FILTERS,
+        ]
+
+    def prepare(self, request: Any, record: Any) -> None:
+        super().prepare(request, record)
+        if not may(request, Role.ADMIN):
+            record.user = request.user
+
+
+@admin.register(Webhook)
+class WebhookAdmin(_AudienceAdmin):
+    read_role = write_role = Role.ADMIN
+    list_display = ["__str__", "severity", "bridge", "active"]
+    fields = ["url", *_FILTERS]
+
+    def save_model(self, request: HttpRequest, obj: Webhook, form: Any, change: bool) -> None:
+        super().save_model(request, obj, form, change)
+        if not change:
+            messages.warning(
+                request, f"Copy the signing secret now. It is not shown again: {obj.secret}"
+            )
+
+
+@admin.register(Message)
+class MessageAdmin(ScopedAdmin):
+    read_role, write_role = Role.ENGINEER, None
+    list_display = ["created_at", "recipient", "subject", "sent_at", "tries", "error"]
+    list_filter = [
+        choice_filter("show", {"unsent": ("unsent", lambda found: found.filter(sent_at=None))})
+    ]
+    fields = [*list_display, "next_try_at", "body"]
+    actions = ["try_now"]
+
+    @admin.action(description="Try again now", permissions=["view"])
+    def try_now(self, request: HttpRequest, queryset: QuerySet[Message]) -> None:
+        messages.success(request, f"{outbox.try_now(queryset):,} messages will be tried again.")

@@ -1,0 +1,90 @@
+"""Who is told of an alert."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from uuid import UUID
+
+from django.db.models import Q
+
+from alerts.models import Alert, Notification, Subscription, Webhook
+from core import bulk, work
+from core.models import Authority, Membership, Role
+
+TASK = "deliver"
+Event = Notification.Event
+
+
+@dataclass(frozen=True)
+class Told:
+    alert: Alert
+    event: str
+    urgent: bool = False
+
+
+def subscriptions_of(authority_id: UUID) -> list[Subscription]:
+    """The authority's alert address, its engineers and its admins get all, unless they chose."""
+    members = Membership.objects.filter(authority=authority_id, user__is_active=True)
+    allowed = (
+        Q(user=None)
+        | Q(user__in=members.values("user"))
+        | Q(user__is_superuser=True, user__is_active=True)
+    )
+    chosen = list(
+        Subscription.objects.filter(allowed, authority=authority_id).select_related("user")
+    )
+    usual = {
+        address.lower()
+        for address in (
+            *Authority.objects.filter(pk=authority_id).values_list("alert_email", flat=True),
+            *members.filter(role__in=[Role.ENGINEER, Role.ADMIN]).values_list(
+                "user__email", flat=True
+            ),
+        )
+    } - {subscription.recipient for subscription in chosen}
+    return [
+        s for s in (*chosen, *(Subscription(address=a) for a in usual)) if s.active and s.recipient
+    ]
+
+
+def notify(told: Sequence[Told]) -> None:
+    """In the transaction that changes the alerts. Only webhooks hear that one has resolved."""
+    owners = {each.alert.authority_id for each in told}
+    people = {owner: [s for s in subscriptions_of(owner) if s.immediate] for owner in owners}
+    hooks = bulk.grouped(Webhook.objects.filter(authority__in=owners, active=True), "authority_id")
+    rows = []
+    for each in told:
+        alert = each.alert
+        to: set[tuple[str, UUID | None]] = {
+            (str(hook), hook.pk) for hook in hooks.get(alert.authority_id, ()) if hook.wants(alert)
+        }
+        if each.event != Event.RESOLVED:
+            to |= {(s.recipient, None) for s in people[alert.authority_id] if s.wants(alert)}
+            if (
+                alert.assignee
+                and alert.assignee.email
+                and alert.assignee.memberships.filter(authority=alert.authority_id).exists()
+            ):
+                to.add((alert.assignee.email.lower(), None))
+        rows += [_notification(each, recipient, hook) for recipient, hook in to]
+    _store(rows)
+
+
+def tell_one(alerts: Sequence[Alert], event: str, address: str) -> None:
+    _store([_notification(Told(alert, event), address.lower(), None) for alert in alerts])
+
+
+def _notification(told: Told, recipient: str, webhook_id: UUID | None) -> Notification:
+    return Notification(
+        authority_id=told.alert.authority_id,
+        alert_id=told.alert.pk,
+        event=told.event,
+        recipient=recipient,
+        webhook_id=webhook_id,
+        urgent=told.urgent,
+    )
+
+
+def _store(rows: list[Notification]) -> None:
+    if rows:
+        bulk.insert(rows)
+        work.wake(TASK)

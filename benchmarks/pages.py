@@ -1,0 +1,69 @@
+"""The pages with a large stock, against the same pages with a tenth of it."""
+
+from statistics import median
+
+from django.test import Client
+
+from alerts import evaluation
+from assessments import services as assessments
+from benchmarks import rig, stock
+from benchmarks.rig import report, seconds, sql
+from core import services, work
+from monitoring.models import Sensor
+
+_MAP = "/admin/map/markers/?zoom=5&bbox=0,50,40,70&colour="
+
+
+def _timed(bridges: int) -> tuple[dict[str, float], int]:
+    """One sensor for ten bridges, each with 5,000 hourly readings."""
+    with rig.database():
+        owner, _ = stock.authority()
+        stock.sensors(stock.bridges(owner, bridges, 3)[::10])
+        sql(
+            "INSERT INTO monitoring_reading (series, time, raw, future)"
+            " SELECT series, current_date - n * interval '1 hour', 14 + 4 * sin(n / 1392.0 + series), false"
+            " FROM monitoring_sensor, generate_series(5000, 1, -1) n ORDER BY 1, 2"
+        )
+        stock.daily_summaries(208)
+        sql("ANALYZE")
+        work.enqueue(work.Kind.ASSESS_AUTHORITY, [owner.pk])
+        assessments.run_pending(1e9)
+        evaluation.run_pending(1e9)
+        sql("VACUUM ANALYZE")
+        sensor, browser = Sensor.objects.all()[0], Client()
+        browser.force_login(services.create_user("operator", operator=True)[0])
+
+        def fetch(address: str) -> None:
+            assert browser.get(address).status_code == 200
+
+        pages = {
+            "Home": "/admin/",
+            "Bridge list": "/admin/bridges/bridge/",
+            "Alert list": "/admin/alerts/alert/",
+            "Plan list": "/admin/assessments/plan/",
+            "Bridge": f"/admin/bridge/{sensor.bridge_id}/",
+            "Sensor": f"/admin/sensor/{sensor.pk}/",
+            **{f"map by {colour}": _MAP + colour for colour in ("condition", "life", "alert")},
+        }
+        times = {
+            name: median(seconds(fetch, address) for _ in range(15))
+            for name, address in pages.items()
+        }
+        markers = browser.get(_MAP + "alert").json()["markers"]
+        assert sum(marker["count"] for marker in markers) == bridges
+        return times, len(markers)
+
+
+def run() -> None:
+    (small, _), (large, markers) = _timed(2000), _timed(20_000)
+    for name, taken in large.items():
+        detail = f"{taken * 1e3:.0f} ms against {small[name] * 1e3:.0f} ms"
+        if name.startswith("map"):
+            report(
+                f"All 20,000 on the {name}: time against the list",
+                taken / large["Bridge list"],
+                f"{taken * 1e3:.0f} ms, {markers} markers",
+                most=5,
+            )
+        else:
+            report(f"{name} page: time against a tenth", taken / small[name], detail, most=2)

@@ -1,0 +1,84 @@
+"""The page of a component, and the sheets behind each number."""
+
+from contextlib import suppress
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+
+from assessments import insights
+from assessments.models import PastResult
+from assessments.sheets import compare, sheet_of
+from bridges.models import Bridge, Component
+from core.admin.pages import own, page, render
+from core.errors import Conflict
+from core.models import Role
+from kingpost.dashboards import charts
+from kingpost.dashboards.fatigue import fatigue_section
+
+
+@page(Role.VIEWER)
+def due_page(request: HttpRequest, pk: str) -> HttpResponse:
+    bridge = own(request, Bridge.objects.all(), pk)
+    return render(
+        request, "kingpost/results.html", f"Next inspection of {bridge}", **_results(bridge, None)
+    )
+
+
+@page(Role.VIEWER)
+def component_page(request: HttpRequest, pk: str) -> HttpResponse:
+    component = own(request, Component.objects.select_related("bridge", "parent"), pk)
+    options = None
+    with suppress(Conflict):  # the page says why it is not assessed
+        options = insights.options(component).result if component.durability else None
+    return render(
+        request,
+        "kingpost/component.html",
+        str(component),
+        component=component,
+        curve=dose_chart(component),
+        options=options,
+        fatigue=fatigue_section(request, component),
+        **_results(component.bridge, component),
+    )
+
+
+@page(Role.VIEWER)
+def past_result_page(request: HttpRequest, pk: str) -> HttpResponse:
+    result = own(request, PastResult.objects.select_related("bridge", "component"), pk)
+    earlier = result.previous()
+    return render(
+        request,
+        "kingpost/past_result.html",
+        f"{result}: {result.component or result.bridge}",
+        result=result,
+        sheet=sheet_of(result),
+        comparison=earlier and compare(earlier, result),
+    )
+
+
+def dose_chart(component: Component | None) -> charts.Chart | None:
+    if component is None or not component.durability:
+        return None
+    try:
+        curve = insights.dose_curve(component)
+    except Conflict:
+        return None
+    names = {"dose_days": "dose taken"} | (
+        {"without_sensor_days": "with no sensor"} if curve["sensor"] else {}
+    )
+    lines = [
+        charts.line(
+            label, ((charts.milliseconds(p["date"]), round(p[name], 2)) for p in curve["points"])
+        )
+        for name, label in names.items()
+    ]
+    return charts.chart("dose days", lines, {"onset of decay": curve["resistance_days"]})
+
+
+def _results(bridge: Bridge, component: Component | None) -> dict[str, Any]:
+    current = bridge.results.filter(component=component).order_by("-kind")
+    return {
+        "bridge": bridge,
+        "results": [(result, sheet_of(result)) for result in current],
+        "past": bridge.pastresults.filter(component=component).defer("inputs")[:30],
+    }

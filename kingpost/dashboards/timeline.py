@@ -1,0 +1,43 @@
+"""All that has happened to a bridge, as one list."""
+
+from datetime import date
+from typing import NamedTuple
+
+from django.urls import reverse
+from django.utils.timezone import localdate
+
+from bridges.models import Bridge, Replacement
+
+_NEWEST = 40
+
+
+class Event(NamedTuple):
+    day: date
+    kind: str
+    text: str
+    link: str
+
+
+def timeline_of(bridge: Bridge) -> list[Event]:
+    events = [
+        Event(
+            visit.inspected_on,
+            "visit",
+            f"{visit.get_kind_display()} inspection, {visit.status}"
+            + ", an amendment" * bool(visit.amends_id),
+            reverse("inspection", args=[visit.pk]),
+        )
+        for visit in bridge.inspections.all()[:_NEWEST]
+    ]
+    for alert in bridge.alerts.filter(withdrawn=False).order_by("-started_at")[:_NEWEST]:
+        state = f"over by {localdate(alert.resolved_at)}" if alert.resolved_at else "open"
+        text = f"{alert.get_kind_display()}, {alert.severity}, {state}"
+        events.append(
+            Event(localdate(alert.started_at), "alert", text, reverse("alert", args=[alert.pk]))
+        )
+    for new in Replacement.objects.filter(component__bridge=bridge).select_related("component")[
+        :_NEWEST
+    ]:
+        link = reverse("component", args=[new.component_id])
+        events.append(Event(new.replaced_on, "repair", f"{new.component.name} replaced", link))
+    return sorted(events, reverse=True)[:_NEWEST]
