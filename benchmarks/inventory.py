@@ -22,20 +22,27 @@ def register(count: int) -> bytes:
     return (header + "".join(rows)).encode()
 
 
-def _import(count: int) -> tuple[float, float]:
+def _import(count: int) -> tuple[float, float, float]:
     with rig.database():
         access = Access(stock.authority()[0], "admin", "benchmark")
         job = jobs.prepare(access, "bridges", io.BytesIO(register(count)), "register.csv", {})
         taken = rig.seconds(jobs.run_now, job)
         assert job.report is not None
         assert job.report["created"] == count
-        return taken, rig.bare_copy_seconds("bridges_bridge")
+        return taken, *map(rig.bare_copy_seconds, ("bridges_bridge", "core_auditentry"))  # type: ignore[return-value]
 
 
 def run() -> None:
     _import(100)  # loads the libraries
     small = median(_import(5000)[0] for _ in range(3))
-    large, bare = map(median, zip(*(_import(50_000) for _ in range(3)), strict=True))
-    detail = f"{large:.2f} s against {bare:.2f} s for the bridge rows alone"
-    rig.report("50,000 bridges: time against COPY", large / bare, detail, most=10)
+    large, bare, audit = map(median, zip(*(_import(50_000) for _ in range(3)), strict=True))
+    detail = (
+        f"{large:.2f} s against {bare + audit:.2f} s; {large / bare:.1f} against the bridges alone"
+    )
+    rig.report(
+        "50,000 bridges: time against COPY of bridge and audit rows",
+        large / (bare + audit),
+        detail,
+        most=10,
+    )
     rig.report("50,000 bridges: time against 5,000", large / small, f"{small:.2f} s", most=12)

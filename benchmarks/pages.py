@@ -21,7 +21,8 @@ def _timed(bridges: int) -> tuple[dict[str, float], int]:
         stock.sensors(stock.bridges(owner, bridges, 3)[::10])
         sql(
             "INSERT INTO monitoring_reading (series, time, raw, future)"
-            " SELECT series, current_date - n * interval '1 hour', 14 + 4 * sin(n / 1392.0 + series), false"
+            " SELECT series, current_date - n * interval '1 hour', 14 + 4 * sin(n / 1392.0 + "
+            "series), false"
             " FROM monitoring_sensor, generate_series(5000, 1, -1) n ORDER BY 1, 2"
         )
         stock.daily_summaries(208)

@@ -83,7 +83,7 @@ def run() -> None:
         ours = best(to_damage)
         for threads in (False, True):
             bare = best(lambda: csv.read_csv(path, csv.ReadOptions(use_threads=threads)))  # noqa: B023
-            what = f"File to stored damage: time against pyarrow, {'all cores' if threads else 'one core'}"
+            what = f"File to damage: time against pyarrow on {'all cores' if threads else 'one'}"
             report(what, ours / bare, f"{ours:.2f} s against {bare:.2f} s", most=2)
         _write(path, 10)
         os.environ["MAX_FILE_BYTES"] = str(path.stat().st_size)

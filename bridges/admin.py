@@ -41,7 +41,8 @@ class BridgeAdmin(ScopedAdmin):
     list_display = ["code", "title", "material", "year_built", "condition", "status"]
     list_display_links = ["code", "title"]
     list_filter = [
-        choice_filter("show", {"in_use": ("not retired", lambda found: found.exclude(status="retired"))}),
+        choice_filter("show", {"in_use": ("not retired",
+        lambda found: found.exclude(status="retired"))}),
         "material", "condition", "status", "system", "use",
     ]  # fmt: skip
     search_fields = SEARCHED

@@ -11,7 +11,8 @@ Value = float | int | str | None
 # A step's clause is this wherever the sources are silent, so that no standard gets the credit.
 OWN_RULE = "Kingpost rule"
 _UNITS = {
-    "m": "m", "mm": "mm", "m2": "m²", "m3": "m³", "mpa": "MPa", "gpa": "GPa", "kn": "kN", "knm": "kNm",
+    "m": "m", "mm": "mm", "m2": "m²", "m3": "m³", "mpa": "MPa", "gpa": "GPa", "kn": "kN",
+    "knm": "kNm",
     "kg": "kg", "hz": "Hz", "percent": "%", "years": "years", "days": "days", "deg": "°",
     "microstrain": "µm/m",
 }  # fmt: skip

@@ -1,14 +1,16 @@
 """Handles many rows at once, and writes them at the speed of COPY."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from operator import attrgetter
 from typing import Any, TypeVar
 
 import msgspec
 from django.db import connection, models
+from django.db.models.base import ModelState
 from django.utils import timezone
 
 M = TypeVar("M")
+Record = TypeVar("Record", bound=models.Model)
 
 
 def json_text(value: Any) -> str:
@@ -20,6 +22,25 @@ def grouped(records: Iterable[M], name: str) -> dict[Any, list[M]]:
     for record in records:
         groups.setdefault(getattr(record, name), []).append(record)
     return groups
+
+
+def maker(model: type[Record], **shared: Any) -> Callable[[Mapping[str, Any]], Record]:
+    """As `model(**shared, **values)`, but the fixed defaults are worked out only once."""
+    usual = vars(model(**shared))
+    fresh = [
+        (f.attname, f.default)
+        for f in model._meta.concrete_fields
+        if f.has_default() and callable(f.default)
+    ]
+
+    def make(values: Mapping[str, Any]) -> Record:
+        record = model.__new__(model)
+        record.__dict__ = {**usual, **{name: new() for name, new in fresh}, "_state": ModelState()}
+        for name, value in values.items():
+            setattr(record, name, value)
+        return record
+
+    return make
 
 
 def copy_rows(table: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import timedelta
 from functools import cache
+from operator import attrgetter
 from uuid import UUID
 
 import redis
@@ -30,7 +31,7 @@ _redis_failed_at = -float("inf")
 
 def enqueue(kind: str, keys: Iterable[UUID], *, bulk: bool | None = None) -> None:
     """Call it in the transaction that makes the change: both are kept, or neither."""
-    distinct = list(set(keys))
+    distinct = sorted(set(keys), key=attrgetter("int"))  # the index takes them faster in order
     if not distinct:
         return
     with connection.cursor() as cursor:

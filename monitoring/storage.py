@@ -151,7 +151,8 @@ def extremes_since(times: Mapping[int, int]) -> dict[int, tuple[float, float]]:
     with connection.cursor() as cursor:
         cursor.execute(
             "SELECT wanted, low, high FROM unnest(%s::int[], %s::int[]) AS span(wanted, first),"
-            " LATERAL (SELECT min(minimum) AS low, max(maximum) AS high FROM monitoring_dailysummary"
+            " LATERAL (SELECT min(minimum) AS low, max(maximum) AS high FROM "
+            "monitoring_dailysummary"
             " WHERE series = wanted AND day >= 'epoch'::date + first AND count > 0) found"
             " WHERE low IS NOT NULL",
             [list(times), [time // DAY for time in times.values()]],

@@ -75,7 +75,8 @@ class _Columns:
         self.columns = [table.column(name) for name in mapped.split("+")] if mapped else numbered
         if not self.columns:
             raise TableError(
-                f"No columns {part}_1, {part}_2 and so on. Give --map {part}s=COLUMN+COLUMN. {table.describe()}"
+                f"No columns {part}_1, {part}_2 and so on. Give --map {part}s=COLUMN+COLUMN. "
+                f"{table.describe()}"
             )
         if unit and key(unit) not in _UNITS[part]:
             raise Refused(f"The unit of an axle load is one of {', '.join(_UNITS[part])}.")
@@ -105,7 +106,10 @@ class _Columns:
             np.add.at(values, (rows, np.minimum(places, MOST_AXLES)), kept)
         low, high, unit = _POSSIBLE[self.part]
         for row, place in np.argwhere((values != 0) & ((values < low) | (values > high))).tolist():
-            cause = f"A {self.part} of {values[row, place]:g} {unit} is not within {low} to {high}. Is the unit right?"
+            cause = (
+                f"A {self.part} of {values[row, place]:g} {unit} is not within {low} to {high}. "
+                "Is the unit right?"
+            )
             causes.setdefault(row, (self.columns[min(place, len(self.columns) - 1)], cause))
         return values
 

@@ -41,7 +41,8 @@ def _connect(host: str, port: int) -> socket.socket:
     ]
     if not all(map(is_allowed, addresses)):
         raise PermissionError(
-            f"{host} is not a public address. The operator can allow it in WEBHOOK_ALLOWED_NETWORKS."
+            f"{host} is not a public address. The operator can allow it in "
+            "WEBHOOK_ALLOWED_NETWORKS."
         )
     for address in addresses[:-1][:2]:
         with suppress(OSError):

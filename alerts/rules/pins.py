@@ -44,7 +44,8 @@ def conditions(batch: Batch) -> Iterator[Condition]:
                 f"pin {component_id}",
                 severity,
                 since,
-                f"A pin read {value:.1f} % moisture at {where(pin)}, on {pin.inspection.inspected_on}.",
+                f"A pin read {value:.1f} % moisture at {where(pin)}, on "
+                f"{pin.inspection.inspected_on}.",
                 ADVICE[Kind.MOISTURE],
                 reverse("inspection", args=[pin.inspection_id]),
                 component_id,

@@ -159,7 +159,10 @@ def _condition(review: Review, episode: Episode, latest_at: datetime, latest: fl
     started, ended = moment(episode.start), None if episode.end is None else moment(episode.end)
     what = f"{sensor.get_quantity_display()} in {name_of(sensor.component)}"
     if review.kind == Kind.SUSPECTED_LEAK:
-        message = f"{what}, which is protected, rose suddenly from {episode.before:.1f} % to {episode.worst:.1f} %."
+        message = (
+            f"{what}, which is protected, rose suddenly from {episode.before:.1f} % to "
+            f"{episode.worst:.1f} %."
+        )
     else:
         limit = limits.critical if episode.severity == "critical" else limits.warning
         side, lasting = (

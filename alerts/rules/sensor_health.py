@@ -28,6 +28,7 @@ def conditions(batch: Batch) -> Iterator[Condition]:
             message = f"Sensor {sensor} on {name_of(sensor.component)} {what}."
             page = reverse("sensor", args=[sensor.pk])
             yield Condition(
-                sensor.bridge_id, kind, str(sensor.pk), Severity.WARNING, since, message, advice, page,
+                sensor.bridge_id, kind, str(sensor.pk), Severity.WARNING, since, message, advice,
+                page,
                 sensor.component_id, sensor.pk,
             )  # fmt: skip

@@ -5,7 +5,7 @@ from typing import Any, Generic, TypeVar
 
 from django.core.exceptions import ValidationError
 
-from core import work
+from core import bulk, work
 from core.errors import model_faults
 from core.imports.kinds import Run
 from core.imports.records import Record
@@ -55,6 +55,7 @@ class Upsert(Generic[M]):
         self.created: list[M] = []
         self.updated: list[M] = []
         self._seen: dict[Hashable, tuple[int, dict[str, Any]]] = {}
+        self._make = bulk.maker(model, authority_id=run.authority.pk)
         self._needed = [
             field.attname
             for field in model._meta.concrete_fields
@@ -86,7 +87,7 @@ class Upsert(Generic[M]):
             self.reject(row, "code", f"Row {first} has the same code, but other values.")
 
     def _create(self, row: int, key: Hashable, values: dict[str, Any]) -> None:
-        record = self.model(authority_id=self.run.authority.pk, **self._overlaid(None, values))
+        record = self._make(self._overlaid(None, values))
         if missing := [name for name in self._needed if getattr(record, name) in (None, "")]:
             for name in missing:
                 self.reject(row, name, f"A new {self.model._meta.verbose_name} needs a {name}.")

@@ -42,7 +42,8 @@ def sensor_columns(
                 raise TableError(f"Two columns are sensor {code}. Give --map {code}=NUMBER.")
     if not columns:
         raise TableError(
-            f"No column has a sensor's code as its header. Give --map SENSOR=COLUMN. {table.describe()}"
+            "No column has a sensor's code as its header. Give --map SENSOR=COLUMN. "
+            f"{table.describe()}"
         )
     known = {sensor.code: sensor for sensor in sensors.filter(code__any=list(columns))}
     if unknown := [quoted(code) for code in columns if code not in known]:

@@ -180,13 +180,15 @@ class Recording:
             return None
         if 0 < counting.peak < _LEAST_MICROSTRAIN and not channel.unit_is_stated:
             raise Refused(
-                f"No value of {sensor} reaches {_LEAST_MICROSTRAIN} µm/m, so they look like plain strain. "
+                f"No value of {sensor} reaches {_LEAST_MICROSTRAIN} µm/m, so they look like "
+                "plain strain. "
                 "Give --unit strain, or --unit microstrain."
             )
         if 8 * counting.noise > _USUAL_GATE and sensor.value_unit != STRESS:
             report.warnings.append(
                 f"Gauge {sensor} has a noise of about {counting.noise:.2g} µm/m. "
-                f"To keep it out, the detail needs a gate_microstrain of {np.ceil(12 * counting.noise):g}."
+                "To keep it out, the detail needs a gate_microstrain of "
+                f"{np.ceil(12 * counting.noise):g}."
             )
         closed, stretches = counting.closed, counting.stretches
         whole = counts.merged([closed, counts.binned(joined_residues(stretches)[0])])
@@ -234,7 +236,8 @@ def import_strain(run: Run) -> Report:
             work.mark_changed(record.sensor.bridge_id for record in records)
     if records and not recording.is_dated:
         recording.report.warnings.append(
-            "The record has no date, so it is dated today and joins no other. Give --start to place it."
+            "The record has no date, so it is dated today and joins no other. Give --start to "
+            "place it."
         )
     shown = ("id", "started_at", "samples", "cycles", "largest_range")
     listed = [

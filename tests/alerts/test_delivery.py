@@ -200,7 +200,8 @@ def test_a_name_that_resolves_to_loopback_is_refused_as_it_is_dialled(
 
 def test_which_addresses_are_public():
     private = (
-        "10.0.0.1", "172.16.0.1", "192.168.1.1", "169.254.1.1", "100.64.0.1", "0.0.0.0", "224.0.0.1",
+        "10.0.0.1", "172.16.0.1", "192.168.1.1", "169.254.1.1", "100.64.0.1", "0.0.0.0",
+        "224.0.0.1",
         "::1", "::", "fe80::1%eth0", "fd00::1", "::ffff:10.0.0.1", "64:ff9b::a00:1", "2002:a00:1::",
     )  # fmt: skip
     assert [address for address in private if webhooks.is_allowed(address)] == []

@@ -73,8 +73,10 @@ def test_steel_check_value():
 
 def test_timber_check_value():
     beam = {
-        "action": "bending_tension", "strength_mpa": 30, "beta": 3, "permanent_mpa": 4, "load_model": 4,
-        "spans_m": [12], "section_modulus_m3": 0.08, "traffic_category": 3, "traffic_type": "medium",
+        "action": "bending_tension", "strength_mpa": 30, "beta": 3, "permanent_mpa": 4,
+        "load_model": 4,
+        "spans_m": [12], "section_modulus_m3": 0.08, "traffic_category": 3,
+        "traffic_type": "medium",
     }  # fmt: skip
     found = CALCULATIONS["timber-fatigue-life"].run(beam | PERIOD).result
     assert found["yearly_damage"] == pytest.approx(0.08896, abs=5e-6)
