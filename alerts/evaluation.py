@@ -10,13 +10,13 @@ from django.utils import timezone
 from alerts.delivery.audiences import Told, notify
 from alerts.models import Alert, Notification, Watch
 from alerts.models.alert import Severity, rank_of
-from alerts.rules import findings, lives, pins, readings, sensor_health, visits_due
+from alerts.rules import capacity, findings, lives, pins, readings, sensor_health, visits_due
 from alerts.rules.batch import Batch
 from alerts.rules.condition import Condition
 from core import bulk, work
 
 Event = Notification.Event
-_RULES = (lives, findings, pins, sensor_health, visits_due)
+_RULES = (capacity, lives, findings, pins, sensor_health, visits_due)
 _WORDED = ("severity", "message", "advice", "evidence", "component_id", "sensor_id")
 
 

@@ -13,7 +13,7 @@ from django.urls import reverse
 from assessments import services
 from assessments.calendar_feed import feed_address
 from assessments.lists import life_lists, plan_lists
-from assessments.models import Arrangement, Plan, Result
+from assessments.models import LIVES, Arrangement, Plan, Result
 from bridges.models import Bridge
 from core.access import inspectors_of, may, required_access
 from core.admin.base import ScopedAdmin, choice_filter
@@ -118,7 +118,7 @@ class LifeAdmin(ScopedAdmin):
     fields = ["component", "kind", "as_of", "remaining_years", "expires_on", "not_assessed"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Result]:
-        return super().get_queryset(request).exclude(component=None).defer("inputs")
+        return super().get_queryset(request).filter(kind__in=LIVES).defer("inputs")
 
     def page_of(self, record: Any) -> str:
         return reverse("component", args=[record.component_id])

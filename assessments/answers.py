@@ -18,6 +18,8 @@ _ALWAYS = {
         "measured_days",
     ),
     "fatigue": ("damage", "yearly_damage", "remaining_years", "expires_on"),
+    "capacity": ("utilisation", "governing", "as_built_utilisation", "heaviest_vehicle_kn"),
+    "prestress": ("prestress_mpa", "loss", "restress_on"),
 }
 _MARKS = (PendingWork.Kind.ASSESS, PendingWork.Kind.ASSESS_AUTHORITY)
 _PLAN = (

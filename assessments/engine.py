@@ -11,7 +11,7 @@ from uuid import UUID
 from django.db import connection
 from pydantic import ValidationError
 
-from assessments import fatigue, plan, service_life, stock
+from assessments import capacity, fatigue, plan, prestress, service_life, stock
 from assessments.models import PastResult, Plan, Result
 from assessments.worked import Worked
 from calcs.inputs import NotAssessed
@@ -21,7 +21,7 @@ from core.validators import today
 
 logger = logging.getLogger(__name__)
 # Each has KIND, applies(part), assess(case, part) and sheet(inputs).
-METHODS: tuple[Any, ...] = (service_life, fatigue)
+METHODS: tuple[Any, ...] = (service_life, fatigue, capacity, prestress)
 _COLUMNS = (
     "authority_id", "bridge_id", "component_id", "kind", "as_of", "method_version", "not_assessed",
     "remaining_years", "expires_on", "gist", "answer", "inputs",

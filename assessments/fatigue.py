@@ -147,6 +147,6 @@ def sheet(inputs: dict[str, Any]) -> Sheet:
     found = in_service_sheet.write(
         detail, basis.loads, basis.start, basis.start_origin, basis.as_of, basis.design_life_years
     )
-    found.mark_assumed(basis.national)
+    found.mark(basis.national, "assumed")
     found.warnings += filter(None, [basis.note])
     return found

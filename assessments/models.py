@@ -24,6 +24,8 @@ class Answer(models.Model):
     class Kind(models.TextChoices):
         SERVICE_LIFE = "service_life"
         FATIGUE = "fatigue"
+        CAPACITY = "capacity"
+        PRESTRESS = "prestress", "Pre-stress"
         INSPECTION = "inspection"  # of a bridge, so it has no component
 
     authority = _unchecked(Authority, "+", db_index=False)
@@ -53,6 +55,9 @@ class Answer(models.Model):
     def share_used(self) -> float | None:
         used: float | None = self.answer.get("consumed", self.answer.get("damage"))
         return used
+
+
+LIVES = (Answer.Kind.SERVICE_LIFE, Answer.Kind.FATIGUE)
 
 
 class Result(Answer):

@@ -3,8 +3,9 @@
 from assessments.answers import stored_assessment
 from assessments.sheets import sheet_of
 from bridges.models import Bridge
+from calcs.capacity.checks import CONFIRM
 from core.pdf import Pdf
-from core.templatetags.figures import percent, remaining
+from core.templatetags.figures import capacity, percent, prestress, remaining
 
 
 def report(bridge: Bridge) -> Pdf:
@@ -43,6 +44,17 @@ def report(bridge: Bridge) -> Pdf:
                 )
     pdf.table(("Component", "Life until", "Used", "Remaining", "Date"), (3, 2, 1, 2.5, 1.5), rows)
 
+    rated = [
+        (f"{part['code']} {part['name']}", text)
+        for part in found["components"]
+        for text in (
+            part["capacity"] and capacity(part["capacity"]),
+            part["prestress"] and prestress(part["prestress"]),
+        )
+        if text
+    ]
+    pdf.table(("Component", "Capacity as inspected"), (3, 7), rated)
+    pdf.text(f"{CONFIRM} Each sheet says what it leaves out." if rated else "", note=True)
     results = bridge.results.select_related("component")
     shown = None
     for result in sorted(results, key=lambda r: (r.component.code if r.component else "", r.kind)):

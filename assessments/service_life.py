@@ -110,6 +110,6 @@ def sheet(inputs: dict[str, Any]) -> Sheet:
     if detail.required_life_years is None:
         found.given("required_life_years", basis.required_life_years, "years", "assumed")
     if basis.assumed:
-        found.mark_assumed(basis.durability)
+        found.mark(basis.durability, "assumed")
         found.warnings.insert(0, "These inputs are a template's. No engineer has confirmed them.")
     return found

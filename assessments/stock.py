@@ -20,8 +20,9 @@ from calcs.sheet import Origin, figure
 from core.bulk import grouped
 from core.models import Authority
 from core.validators import today
-from inspections.facts import BridgeFacts, facts_of
-from monitoring.daily import probes_of, weather_of
+from inspections.facts import BridgeFacts, facts_of, measurements_of
+from inspections.models import Measurement
+from monitoring.daily import forces_of, probes_of, weather_of
 from monitoring.models import Quantity, Sensor, WeighedTraffic
 
 NEEDS_CLIMATE = "needs climate_zone or reference_dose_days"
@@ -37,8 +38,12 @@ class Part(NamedTuple):
     material: str
     installed_on: date | None
     assumed: bool
+    parent_id: UUID | None
+    width_mm: float | None
+    depth_mm: float | None
     durability: str | None
     fatigue: str | None
+    capacity: str | None
 
 
 @dataclass
@@ -55,6 +60,8 @@ class Case:
     arrangement: Arrangement | None
     gauges: dict[UUID, list[Sensor]]  # by component
     weighed: list[WeighedTraffic]  # without their axles
+    measurements: dict[UUID, list[Measurement]]  # by component
+    forces: dict[UUID, list[tuple[date, float]]]
 
     def start_of(self, part: Part) -> tuple[date, Origin]:
         if part.installed_on:
@@ -69,11 +76,14 @@ def load(bridge_ids: Sequence[UUID], as_of: date) -> list[Case]:
     authorities = Authority.objects.in_bulk({bridge.authority_id for bridge in bridges})
     live = [bridge.pk for bridge in bridges if bridge.is_assessed]
     parts: dict[UUID, list[Part]] = defaultdict(list)
-    texts = (Cast(name, TextField()) for name in ("durability", "fatigue"))
-    for row in Component.objects.filter(bridge__in=live).values_list(*Part._fields[:-2], *texts):
+    texts = (Cast(name, TextField()) for name in Part._fields[-3:])
+    for row in Component.objects.filter(bridge__in=live).values_list(*Part._fields[:-3], *texts):
         parts[row[1]].append(Part(*row))
     # An authority east of Greenwich can have inspected on a day that has not begun in UTC.
-    facts = facts_of(live, as_of + timedelta(as_of >= today()))
+    until = as_of + timedelta(as_of >= today())
+    facts = facts_of(live, until)
+    rated = [pk for pk, own in parts.items() if any(part.capacity for part in own)]
+    measurements, forces = measurements_of(rated, until), forces_of(rated, as_of)
     probes = probes_of(live, as_of)
     timber = [bridge for bridge in bridges if any(part.durability for part in parts[bridge.pk])]
     climates = _climates(timber, as_of)
@@ -97,6 +107,8 @@ def load(bridge_ids: Sequence[UUID], as_of: date) -> list[Case]:
             arrangements.get(bridge.pk),
             gauges,
             weighed.get(bridge.pk, []),
+            measurements,
+            forces,
         )
         for bridge in bridges
     ]

@@ -112,6 +112,8 @@ class _ComponentForm(forms.ModelForm):
                     self.add_error(name, cause)
                 else:
                     self.add_error(None, f"{group.capitalize()}: {cause}")
+        for error in getattr(errors, "error_dict", {}).pop("capacity", []):
+            self.add_error(None, f"Capacity: {error.messages[0]}")
         super()._update_errors(errors)  # type: ignore[misc]
 
 
@@ -133,7 +135,7 @@ class ComponentAdmin(ScopedAdmin):
         return super().get_queryset(request).select_related("bridge")
 
     def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
-        editing = self.has_change_permission(request, obj)
+        editing, tab = self.has_change_permission(request, obj), {"classes": ["tab"]}
         return [
             (None, {"fields": ["bridge", "parent", "code", "name", "kind", "material"]}),
             ("Size and value", {"fields": [
@@ -141,7 +143,7 @@ class ComponentAdmin(ScopedAdmin):
             ]}),
             ("In service", {"fields": ["installed_on", "assumed"]}),
             *(
-                (group.capitalize(), {"fields": list(fields) if editing else [group], "classes": ["tab"]})
+                (group.capitalize(), {"fields": list(fields) if editing else [group], **tab})
                 for group, fields in _FIELDS.items()
             ),
         ]  # fmt: skip

@@ -4,6 +4,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from calcs.capacity.beam import TimberBeam, timber_beam
+from calcs.capacity.connections import DowelConnection, Withdrawal, dowel_connection, withdrawal
+from calcs.capacity.deck import LaminatedDeck, laminated_deck
+from calcs.capacity.fasteners import Fastener, fastener
+from calcs.capacity.footbridge import Footbridge, footbridge
+from calcs.capacity.prestress import Prestress, prestress
+from calcs.capacity.section import TimberSection, timber_section
+from calcs.capacity.steel import SteelService, steel_service
 from calcs.durability.design import ServiceLife, service_life
 from calcs.durability.in_service_sheet import MeasuredDose, measured_dose
 from calcs.durability.remedies import ServiceLifeOptions, service_life_options
@@ -37,6 +45,33 @@ class Calculation:
         return self.function(self.inputs.model_validate(fields))
 
 
+# These can also be kept on a component, where the jobs feed them with what was measured.
+CAPACITY_CHECKS = {
+    "timber-section": Calculation(TimberSection, timber_section),
+    "timber-beam": Calculation(TimberBeam, timber_beam),
+    "laminated-deck": Calculation(LaminatedDeck, laminated_deck),
+    "prestress": Calculation(Prestress, prestress),
+    "dowel-connection": Calculation(DowelConnection, dowel_connection),
+    "withdrawal": Calculation(Withdrawal, withdrawal),
+    "fastener": Calculation(Fastener, fastener),
+    "footbridge-vibration": Calculation(Footbridge, footbridge),
+    "steel-service": Calculation(SteelService, steel_service),
+}
+
+
+def with_section(
+    name: str, given: dict[str, Any], width_mm: float | None, depth_mm: float | None
+) -> dict[str, Any]:
+    """A check takes its component's width and depth, unless it has its own."""
+    section, fields = (
+        {"width_mm": width_mm, "depth_mm": depth_mm},
+        CAPACITY_CHECKS[name].inputs.model_fields,
+    )
+    return {
+        key: size for key, size in section.items() if key in fields and size is not None
+    } | given
+
+
 CALCULATIONS = {
     "service-life": Calculation(ServiceLife, service_life),
     "service-life-options": Calculation(ServiceLifeOptions, service_life_options),
@@ -50,4 +85,5 @@ CALCULATIONS = {
     "steel-fatigue-life": Calculation(SteelLife, life_of_detail),
     "timber-fatigue-life": Calculation(TimberLife, life_of_detail),
     "rainflow": Calculation(Rainflow, rainflow),
+    **CAPACITY_CHECKS,
 }

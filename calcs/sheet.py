@@ -1,6 +1,6 @@
 """A calculation sheet: what went in, each step with its clause, and the warnings."""
 
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from datetime import date
 from typing import Any, Literal
@@ -14,7 +14,7 @@ _UNITS = {
     "m": "m", "mm": "mm", "m2": "m²", "m3": "m³", "mpa": "MPa", "gpa": "GPa", "kn": "kN",
     "knm": "kNm",
     "kg": "kg", "hz": "Hz", "percent": "%", "years": "years", "days": "days", "deg": "°",
-    "microstrain": "µm/m",
+    "microstrain": "µm/m", "mm2": "mm²", "knm2": "kNm²",
 }  # fmt: skip
 
 
@@ -52,14 +52,30 @@ class Sheet:
         """Those of a calculation's inputs that have a value. A name ends with its unit."""
         for name in type(inputs).model_fields if names is None else names:
             if (value := getattr(inputs, name)) not in (None, []):
-                unit = _UNITS.get(name.rpartition("_")[2], "")
+                unit = "/".join(
+                    _UNITS.get(part.rpartition("_")[2], "") for part in name.split("_per_")
+                )
+                unit = "" if "" in unit.split("/") else unit
                 self.given(name, _listed(value), unit, origin_of(inputs, name))
 
     def step(self, symbol: str, formula: str, value: Value | date, unit: str, clause: str) -> None:
         self.steps.append(Step(symbol, formula, _plain(value), unit, clause))
 
-    def mark_assumed(self, names: Container[str]) -> None:
-        self.inputs = [replace(i, origin="assumed") if i.name in names else i for i in self.inputs]
+    def mark(self, names: Container[str], origin: Origin) -> None:
+        self.inputs = [replace(i, origin=origin) if i.name in names else i for i in self.inputs]
+
+    @classmethod
+    def joined(cls, sheets: Sequence["Sheet"]) -> "Sheet":
+        """Several calculations of one component, one after the other."""
+        if len(sheets) == 1:
+            return sheets[0]
+        return cls(
+            "; ".join(sheet.title for sheet in sheets),
+            sheets[0].version,
+            [replace(given, name=f"{s.title}: {given.name}") for s in sheets for given in s.inputs],
+            [step for s in sheets for step in (Step(s.title.upper(), "", None, "", ""), *s.steps)],
+            list(dict.fromkeys(warning for sheet in sheets for warning in sheet.warnings)),
+        )
 
     def as_dict(self) -> dict[str, Any]:
         return asdict(self)
@@ -84,6 +100,8 @@ def figure(value: float) -> str:
 
 
 def _listed(value: Any) -> Any:
+    if hasattr(value, "entered"):
+        return ", ".join(f"{name} {part}" for name, part in value)
     if not isinstance(value, list):
         return value
     entries = [

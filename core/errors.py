@@ -76,7 +76,7 @@ def model_faults(error: ValidationError) -> list[Fault]:
     return faults
 
 
-def nested(field: str, error: SchemaError) -> ValidationError:
+def nested(field: str, error: SchemaError, *within: str) -> ValidationError:
     """The faults inside a JSON field, each keeping its path."""
     return ValidationError(
         {
@@ -86,7 +86,8 @@ def nested(field: str, error: SchemaError) -> ValidationError:
                     code="nested",
                     params={"path": path, "cause": cause},
                 )
-                for path, cause in causes(error)
+                for inner, cause in causes(error)
+                for path in [".".join(filter(None, (*within, inner)))]
             ]
         }
     )

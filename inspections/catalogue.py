@@ -61,6 +61,16 @@ class Method(models.TextChoices):
     CUPPING = "cupping", "Cupping"
 
 
+SOUND_DEPTH = (Method.DRILLING, Method.CORING, Method.MICRO_DRILL)
+
+
+class Face(models.TextChoices):
+    TOP = "top"
+    BOTTOM = "bottom"
+    LEFT = "left"
+    RIGHT = "right"
+
+
 # The unit of each method's value, and its lowest and highest possible value.
 SCALES: dict[str, tuple[str, float, float]] = {
     Method.PIN_MOISTURE: ("%", 0, 300),

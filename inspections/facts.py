@@ -9,9 +9,10 @@ from uuid import UUID
 from django.db.models import Max, Q
 
 from calcs.durability.in_service import Leak
+from core.bulk import grouped
 from inspections.catalogue import ROT, Deficiency
 from inspections.follow_up import findings_in_force
-from inspections.models import Inspection
+from inspections.models import Inspection, Measurement
 from inspections.models.defect import replaced_since, with_state
 from inspections.models.visit import in_force
 
@@ -37,6 +38,18 @@ class BridgeFacts:
 
     def of(self, component_id: UUID | None) -> ComponentFacts:
         return self.components[component_id] if component_id else self.whole
+
+
+def measurements_of(bridge_ids: Sequence[UUID], until: date) -> dict[UUID, list[Measurement]]:
+    """By component, oldest first: the approved ones since it was last replaced."""
+    visits = in_force().filter(bridge__in=bridge_ids, inspected_on__lte=until)
+    found = Measurement.objects.filter(
+        ~replaced_since("inspection__inspected_on"), inspection__in=visits
+    )
+    return grouped(
+        found.select_related("inspection").order_by("inspection__inspected_at", "position"),
+        "component_id",
+    )
 
 
 def facts_of(bridge_ids: Sequence[UUID], until: date) -> dict[UUID, BridgeFacts]:

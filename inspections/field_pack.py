@@ -5,7 +5,7 @@ from typing import Any
 from django.db.models import Q
 
 from bridges.models import Bridge
-from inspections.catalogue import DECAY_RATINGS, SCALES, Deficiency, Method, Severity
+from inspections.catalogue import DECAY_RATINGS, SCALES, Deficiency, Face, Method, Severity
 from inspections.checklist import checklist
 from inspections.follow_up import findings_in_force
 from inspections.models import Measurement
@@ -41,6 +41,7 @@ def field_pack(bridge: Bridge) -> dict[str, Any]:
         "checklist": checklist(bridge, components),
         "catalogue": {
             "deficiencies": dict(Deficiency.choices),
+            "faces": dict(Face.choices),
             "severities": dict(Severity.choices),
             "decay_ratings": {str(rating): label for rating, label in DECAY_RATINGS},
             "methods": {name: f"{label}, {SCALES[name][0]}" for name, label in Method.choices},

@@ -80,7 +80,7 @@ def report(inspection: Inspection) -> Pdf:
 
 def where(entry: Any) -> str:
     part = f"{entry.component.code} {entry.component.name}" if entry.component else "Whole bridge"
-    return f"{part}, {entry.location}" if entry.location else part
+    return ", ".join(filter(None, (part, entry.location, getattr(entry, "face", ""))))
 
 
 def details(finding: Finding) -> list[str]:

@@ -20,6 +20,7 @@ FINDING = (
 )  # fmt: skip
 MEASUREMENT = (
     "component", "method", "location", "value", "depth_mm", "temperature_c", "uncorrected", "note",
+    "face",
 )  # fmt: skip
 
 

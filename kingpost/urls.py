@@ -5,6 +5,7 @@ from django.views.generic import RedirectView
 from alerts.admin.alerts import alert_page
 from assessments.admin import arrange_page
 from assessments.calendar_feed import feed
+from bridges.check_form import check_page
 from core.admin.imports import import_page
 from inspections.admin import inspection_page
 from inspections.field_form import field_form, service_worker
@@ -20,6 +21,7 @@ _pages = [
     path("bridge/<uuid:pk>/plan/", arrange_page, name="arrange"),
     path("bridge/<uuid:pk>/due/", component.due_page, name="due"),
     path("component/<uuid:pk>/", component.component_page, name="component"),
+    path("component/<uuid:pk>/check/<slug:name>/", check_page, name="check"),
     path("result/<uuid:pk>/", component.past_result_page, name="past-result"),
     path("sensor/<uuid:pk>/", sensor.sensor_page, name="sensor"),
     path("inspection/<uuid:pk>/", inspection_page, name="inspection"),

@@ -23,7 +23,26 @@ class FatigueAnswer(_Life):
     yearly_damage = serializers.FloatField(allow_null=True)
 
 
+class CapacityAnswer(serializers.Serializer):
+    utilisation = serializers.FloatField(allow_null=True, help_text="As inspected.")
+    governing = serializers.CharField(allow_null=True)
+    as_built_utilisation = serializers.FloatField(allow_null=True)
+    heaviest_vehicle_kn = serializers.FloatField(allow_null=True)
+    not_assessed = serializers.CharField(allow_null=True)
+    sheet = SheetSerializer(allow_null=True)
+
+
+class PrestressAnswer(serializers.Serializer):
+    prestress_mpa = serializers.FloatField(allow_null=True)
+    loss = serializers.FloatField(allow_null=True)
+    restress_on = serializers.DateField(allow_null=True)
+    not_assessed = serializers.CharField(allow_null=True)
+    sheet = SheetSerializer(allow_null=True)
+
+
 class ComponentAnswer(serializers.Serializer):
+    capacity = CapacityAnswer(allow_null=True)
+    prestress = PrestressAnswer(allow_null=True)
     id = serializers.UUIDField()
     code = serializers.CharField()
     service_life = ServiceLifeAnswer(allow_null=True)

@@ -79,6 +79,8 @@ class Migration(migrations.Migration):
                         choices=[
                             ("service_life", "Service Life"),
                             ("fatigue", "Fatigue"),
+                            ("capacity", "Capacity"),
+                            ("prestress", "Pre-stress"),
                             ("inspection", "Inspection"),
                         ],
                         max_length=20,
@@ -208,6 +210,8 @@ class Migration(migrations.Migration):
                         choices=[
                             ("service_life", "Service Life"),
                             ("fatigue", "Fatigue"),
+                            ("capacity", "Capacity"),
+                            ("prestress", "Pre-stress"),
                             ("inspection", "Inspection"),
                         ],
                         max_length=20,

@@ -19,6 +19,7 @@ from tabular.table import Table
 _FIELDS = (
     "bridge", "code", "name", "parent", "kind", "material", "quantity", "quantity_unit",
     "width_mm", "depth_mm", "replacement_value", "installed_on", "assumed", "fatigue",
+    "capacity",
 )  # fmt: skip
 _DURABILITY = {
     f"durability.{name}": Column(field, ("species", "wood") if name == "material" else (name,))

@@ -547,6 +547,14 @@ class Migration(migrations.Migration):
                 ("durability", models.JSONField(blank=True, null=True)),
                 ("fatigue", models.JSONField(blank=True, null=True)),
                 (
+                    "capacity",
+                    models.JSONField(
+                        blank=True,
+                        help_text="The inputs of each capacity check, under its name.",
+                        null=True,
+                    ),
+                ),
+                (
                     "assumed",
                     models.BooleanField(
                         default=False,

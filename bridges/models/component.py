@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.core.exceptions import ValidationError
 from django.db import models
 from pydantic import ValidationError as SchemaError
@@ -5,6 +7,7 @@ from pydantic import ValidationError as SchemaError
 from bridges.models.bridge import Bridge, Material, measure
 from calcs.durability.design import Durability
 from calcs.fatigue.detail import parse_detail
+from calcs.registry import CAPACITY_CHECKS, with_section
 from core.errors import nested
 from core.models import Owned, audited
 from core.validators import not_in_future, one_line, plausible_date
@@ -58,6 +61,9 @@ class Component(Owned):
     )
     durability = models.JSONField(null=True, blank=True)
     fatigue = models.JSONField(null=True, blank=True)
+    capacity = models.JSONField(
+        null=True, blank=True, help_text="The inputs of each capacity check, under its name."
+    )
     assumed = models.BooleanField(
         default=False, help_text="The inputs are a template's, and no engineer has confirmed them."
     )
@@ -80,6 +86,7 @@ class Component(Owned):
                 setattr(self, name, parse(given).entered() if given else None)
             except SchemaError as error:
                 raise nested(name, error) from error
+        self.capacity = self._checks() if self.capacity else None
         ancestor, seen = self.parent, {self.pk}
         while ancestor is not None:
             if ancestor.bridge_id != self.bridge_id:
@@ -88,6 +95,23 @@ class Component(Owned):
                 raise ValidationError({"parent": "A component cannot be a part of itself."})
             seen.add(ancestor.pk)
             ancestor = ancestor.parent
+
+    def _checks(self) -> dict[str, Any]:
+        checks, named = {}, self.capacity
+        if not isinstance(named, dict) or not all(
+            n in CAPACITY_CHECKS and isinstance(named[n], dict) for n in named
+        ):
+            raise ValidationError(
+                {"capacity": f"Holds inputs under these names: {', '.join(CAPACITY_CHECKS)}."}
+            )
+        for name, given in named.items():
+            try:
+                whole = with_section(name, given, self.width_mm, self.depth_mm)
+                entered = CAPACITY_CHECKS[name].inputs.model_validate(whole).entered()
+            except SchemaError as error:
+                raise nested("capacity", error, name) from error
+            checks[name] = {field: value for field, value in entered.items() if field in given}
+        return checks
 
 
 class Replacement(Owned):

@@ -90,8 +90,10 @@ def model_3(line: InfluenceLine, first: Fleet) -> Fleet:
     return Fleet.of([choices[vehicle[widest].min()]])
 
 
-def extreme_effect(vehicle: Vehicle, line: InfluenceLine) -> float:
-    """The largest effect by magnitude, in either direction of travel."""
+def extremes(vehicle: Vehicle, line: InfluenceLine) -> tuple[float, float]:
+    """The lowest and the highest effect, in either direction of travel."""
     fleet = Fleet.of([vehicle])
-    peaks = [np.abs(side) for way in (line, line.reversed()) for side in fleet.cross(way)[:2]]
-    return float(np.concatenate(peaks).max(initial=0))
+    ends = np.concatenate(
+        [side for way in (line, line.reversed()) for side in fleet.cross(way)[:2]]
+    )
+    return float(ends.min(initial=0)), float(ends.max(initial=0))

@@ -29,7 +29,19 @@ class AuthorityAdmin(ScopedAdmin):
     fixed_fields = ("code",)
     list_display = ["code", "name", "timezone"]
     fieldsets = [
-        (None, {"fields": ["code", "name", "timezone", "alert_email", "raw_retention_days"]}),
+        (
+            None,
+            {
+                "fields": [
+                    "code",
+                    "name",
+                    "timezone",
+                    "alert_email",
+                    "discount_rate",
+                    "raw_retention_days",
+                ]
+            },
+        ),
         ("National choices", {"fields": Authority.CHOICES}),
     ]
 

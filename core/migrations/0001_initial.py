@@ -139,6 +139,117 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
+                    "gamma_g",
+                    models.FloatField(
+                        default=1.35,
+                        help_text="Permanent loads.",
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(3),
+                        ],
+                        verbose_name="γ_G",
+                    ),
+                ),
+                (
+                    "gamma_q",
+                    models.FloatField(
+                        default=1.35,
+                        help_text="Traffic.",
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(3),
+                        ],
+                        verbose_name="γ_Q",
+                    ),
+                ),
+                (
+                    "gamma_m_solid",
+                    models.FloatField(
+                        default=1.3,
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(3),
+                        ],
+                        verbose_name="γ_M, solid timber",
+                    ),
+                ),
+                (
+                    "gamma_m_glulam",
+                    models.FloatField(
+                        default=1.25,
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(3),
+                        ],
+                        verbose_name="γ_M, glulam",
+                    ),
+                ),
+                (
+                    "gamma_m_lvl",
+                    models.FloatField(
+                        default=1.2,
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(3),
+                        ],
+                        verbose_name="γ_M, LVL",
+                    ),
+                ),
+                (
+                    "gamma_m_connection",
+                    models.FloatField(
+                        default=1.3,
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(3),
+                        ],
+                        verbose_name="γ_M, connections",
+                    ),
+                ),
+                (
+                    "k_cr",
+                    models.FloatField(
+                        default=0.67,
+                        help_text="Cracks, in shear.",
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(0.1),
+                            django.core.validators.MaxValueValidator(1),
+                        ],
+                        verbose_name="k_cr",
+                    ),
+                ),
+                (
+                    "deflection_ratio",
+                    models.FloatField(
+                        default=400,
+                        help_text="Span over the deflection from traffic.",
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(100),
+                            django.core.validators.MaxValueValidator(1000),
+                        ],
+                    ),
+                ),
+                (
+                    "discount_rate",
+                    models.FloatField(
+                        default=0.02,
+                        help_text="Real, a year: 0.02 is 2 %.",
+                        validators=[
+                            core.validators.finite,
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(0.3),
+                        ],
+                    ),
+                ),
+                (
                     "raw_retention_days",
                     models.PositiveIntegerField(
                         blank=True,

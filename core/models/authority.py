@@ -55,6 +55,27 @@ class Authority(models.Model):
         "γ_M,fat", default=1.0, validators=between(1, 3), help_text="Timber fatigue strength."
     )
 
+    gamma_g = models.FloatField(
+        "γ_G", default=1.35, validators=between(1, 3), help_text="Permanent loads."
+    )
+    gamma_q = models.FloatField("γ_Q", default=1.35, validators=between(1, 3), help_text="Traffic.")
+    gamma_m_solid = models.FloatField("γ_M, solid timber", default=1.3, validators=between(1, 3))
+    gamma_m_glulam = models.FloatField("γ_M, glulam", default=1.25, validators=between(1, 3))
+    gamma_m_lvl = models.FloatField("γ_M, LVL", default=1.2, validators=between(1, 3))
+    gamma_m_connection = models.FloatField(
+        "γ_M, connections", default=1.3, validators=between(1, 3)
+    )
+    k_cr = models.FloatField(
+        "k_cr", default=0.67, validators=between(0.1, 1), help_text="Cracks, in shear."
+    )
+    deflection_ratio = models.FloatField(
+        default=400,
+        validators=between(100, 1000),
+        help_text="Span over the deflection from traffic.",
+    )
+    discount_rate = models.FloatField(
+        default=0.02, validators=between(0, 0.3), help_text="Real, a year: 0.02 is 2 %."
+    )
     raw_retention_days = models.PositiveIntegerField(
         null=True,
         blank=True,
@@ -65,7 +86,9 @@ class Authority(models.Model):
     # A change to one of these changes results.
     CHOICES = (
         "maximum_interval_months", "routine_interval_months", "short_interval_months",
-        "design_life_years", "gamma_mf", "gamma_ff", "gamma_m_fat",
+        "design_life_years", "gamma_mf", "gamma_ff", "gamma_m_fat", "gamma_g", "gamma_q",
+        "gamma_m_solid", "gamma_m_glulam", "gamma_m_lvl", "gamma_m_connection", "k_cr",
+        "deflection_ratio",
     )  # fmt: skip
 
     class Meta:

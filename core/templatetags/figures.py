@@ -35,6 +35,35 @@ def remaining(answer: Mapping[str, Any]) -> str:
 
 
 @register.filter
+def capacity(answer: Mapping[str, Any]) -> str:
+    if answer["not_assessed"]:
+        return f"Not assessed: {answer['not_assessed']}."
+    facts = []
+    if (used := answer["utilisation"]) is not None:
+        facts.append(
+            f"{'Fails' if used > 1 else 'Passes'}: utilisation {used:.2f} in {answer['governing']}."
+        )
+    if (sound := answer["as_built_utilisation"]) is not None:
+        facts.append(f"As built {sound:.2f}.")
+    if (heaviest := answer["heaviest_vehicle_kn"]) is not None:
+        facts.append(f"Heaviest vehicle {int(heaviest):,} kN.")
+    if (service := answer["service_utilisation"]) and service != used:
+        facts.append(f"Service limits {service:.2f}.")
+    facts += ["Decay was found, but not measured."] * answer["decay_unmeasured"]
+    return " ".join([*facts, *answer["faults"]]) or "No fault."
+
+
+@register.filter
+def prestress(answer: Mapping[str, Any]) -> str:
+    if answer["not_assessed"]:
+        return f"Pre-stress is not assessed: {answer['not_assessed']}."
+    due = f" Re-stress by {answer['restress_on']}." if answer["restress_on"] else ""
+    return (
+        f"Pre-stress {answer['prestress_mpa']:.2f} MPa, with {percent(answer['loss'])} lost.{due}"
+    )
+
+
+@register.filter
 def percent(share: float | None) -> str:
     return "–" if share is None else f"{100 * share:,.0f} %"
 

@@ -481,6 +481,20 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
+                    "face",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("top", "Top"),
+                            ("bottom", "Bottom"),
+                            ("left", "Left"),
+                            ("right", "Right"),
+                        ],
+                        help_text="That a probe or drill entered.",
+                        max_length=6,
+                    ),
+                ),
+                (
                     "depth_mm",
                     models.FloatField(
                         blank=True,

@@ -7,7 +7,7 @@ from bridges.models.bridge import measure
 from calcs.durability.moisture import temperature_corrected
 from core.models import Owned, audited
 from core.validators import between, not_in_future
-from inspections.catalogue import DECAY_RATINGS, ROT, SCALES, Deficiency, Method, Severity
+from inspections.catalogue import DECAY_RATINGS, ROT, SCALES, Deficiency, Face, Method, Severity
 
 STATES = ("quantity_cs1", "quantity_cs2", "quantity_cs3", "quantity_cs4")
 
@@ -186,6 +186,9 @@ class Finding(Observation):
 class Measurement(Observation):
     method = models.CharField(max_length=20, choices=Method)
     value = models.FloatField(validators=between(-1e6, 1e6), help_text="In the method's unit.")
+    face = models.CharField(
+        max_length=6, choices=Face, blank=True, help_text="That a probe or drill entered."
+    )
     depth_mm = measure(0, 5000, help_text="Of a pin.")
     temperature_c = measure(-90, 90, help_text="Of the wood.")
     uncorrected = models.BooleanField(

@@ -11,7 +11,7 @@ from django.utils import timezone
 
 from alerts.models import Alert
 from assessments.lists import life_lists, plan_lists
-from assessments.models import Plan, Result
+from assessments.models import LIVES, Plan, Result
 from bridges.models import Bridge
 from core import work
 from core.models import Authority
@@ -48,7 +48,7 @@ def _count(authority: Authority) -> dict[str, Any]:
 
     conditions = tally(Bridge, "condition", ~Q(status=Bridge.Status.RETIRED))
     lists = {f"n_{name}": Count("pk", filter=chosen) for name, chosen in plan_lists().items()}
-    lives = Q(component__isnull=False)
+    lives = Q(kind__in=LIVES)
     coming = Q(expires_on__gt=today(), expires_on__lt=date(today().year + YEARS_AHEAD, 1, 1))
     health: Counter[str] = Counter()
     sensors = Sensor.objects.filter(authority=authority).iterator(5000)

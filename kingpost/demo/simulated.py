@@ -1,4 +1,4 @@
-"""Three made-up bridges: a dry one, one with a new leak, and one near its fatigue limit."""
+"""Made-up bridges: a dry one, a new leak, a fatigued girder, a slack deck and a decayed beam."""
 
 from datetime import date, timedelta
 from typing import Any
@@ -9,7 +9,7 @@ from django.utils import timezone
 from bridges import services as inventory
 from bridges.models import Bridge, Component
 from core.models import Authority
-from inspections.models import Finding, Inspection
+from inspections.models import Finding, Inspection, Measurement
 from inspections.services import save_past
 from inspections.visits import Visit
 from monitoring.ingest.service import ingest_document
@@ -19,6 +19,7 @@ from monitoring.services import save_sensor
 _HOURS = 3  # between readings
 _DAYS = 400
 _LEAK_DAYS = 21
+_LORRY = {"axle_loads_kn": [70, 120, 120], "axle_spacings_m": [4.2, 1.3], "dynamic_factor": 1.25}
 
 
 def load(authority: Authority) -> None:
@@ -47,6 +48,83 @@ def load(authority: Authority) -> None:
         "growth_percent": 1.5,
     }
     inventory.save_component(girder)
+    _slack_deck(
+        _bridge(
+            authority, "SIM-4", "Deck losing pre-stress", 6, 60.48, 15.43, **deck | {"span_m": 8}
+        )
+    )
+    _decayed_beam(
+        _bridge(
+            authority,
+            "SIM-5",
+            "Bridge with a decayed beam",
+            34,
+            60.67,
+            17.14,
+            system="beam",
+            **timber | {"span_m": 12},
+        )
+    )
+
+
+def _visit(
+    bridge: Bridge,
+    days_ago: int,
+    findings: list[Finding],
+    measurements: list[Measurement],
+    **facts: Any,
+) -> None:
+    inspection = Inspection(
+        authority=bridge.authority,
+        bridge=bridge,
+        status=Inspection.Status.APPROVED,
+        inspected_at=timezone.now() - timedelta(days_ago),
+        note="A simulated inspection.",
+        **{"kind": Inspection.Kind.SPECIAL} | facts,
+    )
+    save_past([Visit(inspection, findings, measurements)])
+
+
+def _slack_deck(bridge: Bridge) -> None:
+    deck = _with_parts(bridge, "DECK")
+    deck.depth_mm = 495
+    deck.capacity = {
+        "prestress": {"rod_force_kn": 200, "rods": 2, "rod_spacing_mm": 800},
+        "laminated-deck": {
+            "strength_class": "GL30c", "service_class": 2, "lamination_mm": 142,
+            "wheel_width_mm": 400,
+            "pavement_mm": 80, "permanent_kn_per_m2": 1.9, "spans_m": [8],
+            "shear_across_kn_per_m": 45,
+            **_LORRY,
+        },
+    }  # fmt: skip
+    inventory.save_component(deck)
+    rods = bridge.components.get(code="RODS")
+    for days_ago, force in ((1500, 138), (800, 127), (60, 117)):
+        _visit(bridge, days_ago, [], [Measurement(component=rods, method="rod_force", value=force)])
+
+
+def _decayed_beam(bridge: Bridge) -> None:
+    beam = _with_parts(bridge, "BEAM")
+    beam.width_mm, beam.depth_mm = 215, 1035
+    loads = {"spans_m": [12], "permanent_kn_per_m": 4, "lane_share": 0.4, **_LORRY}
+    beam.capacity = {"timber-beam": {"strength_class": "GL30c", "service_class": 2, **loads}}
+    inventory.save_component(beam)
+    rot = Finding(
+        component=beam,
+        deficiency="brown_rot",
+        decay_rating=3,
+        severity="high",
+        location="Under the kerb",
+    )
+    drilled = [("micro_drill", "top", 880), ("probing", "left", 25)]
+    _visit(
+        bridge,
+        12,
+        [rot],
+        [Measurement(component=beam, method=m, face=f, value=v) for m, f, v in drilled],
+        superstructure_rating=4,
+    )
 
 
 def _bridge(
@@ -76,22 +154,12 @@ def _with_parts(bridge: Bridge, main: str) -> Component:
         inventory.save_component(cladding)
     member = bridge.components.get(code=main)
     rating = 6 if bridge.material == "steel" else 7
-    inspection = Inspection(
-        authority=bridge.authority,
-        bridge=bridge,
-        kind=Inspection.Kind.PRINCIPAL,
-        status=Inspection.Status.APPROVED,
-        inspected_at=timezone.now() - timedelta(300),
-        note="A simulated inspection.",
-        deck_rating=7,
-        superstructure_rating=rating,
-        substructure_rating=7,
-    )
     deficiency = "corrosion" if bridge.material == "steel" else "checks"
     finding = Finding(
         component=member, deficiency=deficiency, severity="low", quantity_cs1=9, quantity_cs2=1
     )
-    save_past([Visit(inspection, [finding])])
+    ratings = {"deck_rating": 7, "superstructure_rating": rating, "substructure_rating": 7}
+    _visit(bridge, 300, [finding], [], kind=Inspection.Kind.PRINCIPAL, **ratings)
     return member
 
 

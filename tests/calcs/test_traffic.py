@@ -5,7 +5,7 @@ from calcs.inputs import NotAssessed
 from calcs.registry import CALCULATIONS
 from calcs.traffic import vehicles
 from calcs.traffic.influence import InfluenceLine, beam_line
-from calcs.traffic.vehicles import Fleet, extreme_effect
+from calcs.traffic.vehicles import Fleet, extremes
 
 PERIOD = {"installed_on": "2020-01-01", "as_of": "2023-12-31"}  # four years of 365.25 days
 GIRDER = {
@@ -16,6 +16,10 @@ GIRDER = {
 
 def steel(**changes):
     return CALCULATIONS["steel-fatigue-life"].run(GIRDER | changes).result
+
+
+def extreme_effect(vehicle, line):
+    return max(map(abs, extremes(vehicle, line)))
 
 
 def at(line, x):

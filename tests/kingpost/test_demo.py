@@ -20,4 +20,7 @@ def test_the_demo_loads_once_and_tells_its_stories(db):
         ("SIM-2", "moisture"),
         ("SIM-3", "fatigue"),
     }
+    beam = Result.objects.get(bridge__code="SIM-5", kind="capacity").answer
+    assert beam["as_built_utilisation"] < 1 < beam["utilisation"]
+    assert [alert.kind for alert in Alert.objects.filter(bridge__code="SIM-4")] == ["prestress"]
     assert 0 < Result.objects.get(bridge__code="SIM-3", kind="fatigue").remaining_years < 5

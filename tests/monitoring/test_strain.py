@@ -116,7 +116,8 @@ def test_a_changed_category_a_calibration_an_exclusion_and_a_replacement_need_no
 @pytest.mark.parametrize(
     ("table", "options", "sensor"),
     [
-        ("time,G\n2024-05-01 00:00:00.00,0\n2024-05-01 00:00:00.01,500\n2024-05-01 00:00:00.02,0\n", {}, {}),
+        ("time,G\n2024-05-01 00:00:00.00,0\n2024-05-01 00:00:00.01,500\n"
+         "2024-05-01 00:00:00.02,0\n", {}, {}),
         ("Time (s);G (mm/m)\n0;0\n0,01;0,5\n\n0,02;0\n", {}, {}),
         ("# gauge 7\n0.00 0\n0.01 5e-4\n0.02 0\n", {"map": {"G": "2"}, "unit": "strain"}, {}),
         ("t [ms]\tstress_mpa\n0\t0\n10\t105\n20\t0\n", {"map": {"G": "2"}}, {"unit": "MPa"}),

@@ -9,8 +9,15 @@ from assessments.models import Plan, Result
 from bridges.models import Bridge
 from core.errors import Refused
 from core.management.base import KingpostCommand, add_authority, add_json, chosen_authority
-from core.templatetags.figures import remaining, words
+from core.templatetags.figures import capacity, prestress, remaining, words
 from core.validators import plausible_date, today
+
+_TOLD = {
+    "service_life": remaining,
+    "fatigue": remaining,
+    "capacity": capacity,
+    "prestress": prestress,
+}
 
 
 class Command(KingpostCommand):
@@ -63,9 +70,9 @@ class Command(KingpostCommand):
         reason = document["governed_by"] or document["not_assessed"]
         self.stdout.write(f"{document['code']}{label}: next inspection {due}. {reason}")
         for part in document["components"]:
-            for kind in ("service_life", "fatigue"):
+            for kind, told in _TOLD.items():
                 if answer := part[kind]:
-                    self.stdout.write(f"  {part['code']}, {words(kind)}: {remaining(answer)}")
+                    self.stdout.write(f"  {part['code']}, {words(kind)}: {told(answer)}")
 
 
 def _stored(bridge_ids: list[Any]) -> dict[Any, tuple[Plan, list[Result]]]:
