@@ -27,7 +27,7 @@ _NATIONAL = ("gamma_g", "gamma_q", "deflection_ratio")
 
 @dataclass
 class Basis:
-    """One check as a stored result keeps it. Fields may be added, with defaults, but never changed."""
+    """One check as a result keeps it. Fields may be added, with defaults, but never changed."""
 
     name: str
     inputs: dict[str, Any]

@@ -27,6 +27,8 @@ class Thinned:
 def thinned(sensor: Sensor, days: Rows, start: int, stop: int) -> Thinned:
     """`days` are the summaries of the period. A long one is drawn from their extremes."""
     pieces: Iterator[tuple[Micros, Floats]]
+    times: Micros
+    values: Floats
     span = moment(start).date(), moment(stop).date()
     archived = DailySummary.objects.filter(series=sensor.series, day__range=span, archived=True)
     by_day = (
@@ -34,7 +36,7 @@ def thinned(sensor: Sensor, days: Rows, start: int, stop: int) -> Thinned:
     ) or archived.exists()
     if by_day:
         days = days[days["count"] > 0]
-        times = (days["day"].astype(np.int64)[:, None] * DAY + [DAY // 4, 3 * DAY // 4]).ravel()
+        times = np.add.outer(days["day"].astype(np.int64) * DAY, [DAY // 4, 3 * DAY // 4]).ravel()
         pieces = iter([(times, np.c_[days["minimum"], days["maximum"]].ravel())])
     else:
         pieces = (

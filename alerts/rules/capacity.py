@@ -15,7 +15,8 @@ from assessments.models import Result
 from core.validators import today
 
 _ADVICE = {
-    Kind.CAPACITY.value: "An engineer should confirm the result now, and decide on a weight limit, a closure or a repair.",
+    Kind.CAPACITY.value: "An engineer should confirm the result now, and decide on a weight "
+    "limit, a closure or a repair.",
     Kind.PRESTRESS.value: "Measure the rod forces, and re-stress the deck.",
 }
 

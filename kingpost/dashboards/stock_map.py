@@ -106,7 +106,7 @@ def markers(request: HttpRequest) -> HttpResponse:
     if shown["least"]:
         graded = graded.filter(grade__gte=shown["least"])
     # On a Mercator map a degree north grows with the latitude; this is close to it up to 70°.
-    north = F("latitude") + F("latitude") ** 3 / 12_000
+    north = F("latitude") + F("latitude") ** 3.0 / 12_000.0
     some = Func(ArrayAgg("pk"), template=f"(%(expressions)s)[1:{_MOST_NAMED}]")
     cells = graded.values(row=Floor(north / side), column=Floor(F("longitude") / side)).annotate(
         count=Count("pk"),

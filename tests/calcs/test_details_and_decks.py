@@ -87,7 +87,8 @@ def test_a_threaded_rod_by_hand():
     }
     with pytest.raises(NotAssessed, match="core_mm"):
         run("withdrawal", WOOD, **rod)
-    # Γ = 6.233, m = 0.1919, β = 2.695e-8 + 1 / (40,000 · 433.3) = 8.464e-8, ω = 2.879, m ω = 0.5524.
+    # Γ = 6.233, m = 0.1919, β = 2.695e-8 + 1 / (40,000 · 433.3) = 8.464e-8,
+    # ω = 2.879, m ω = 0.5524.
     found = run("withdrawal", WOOD, **rod, core_mm=15, wood_area_mm2=40_000)
     assert found["capacity_kn"] == pytest.approx(DESIGN * 120 * 0.9499, rel=2e-4)
 

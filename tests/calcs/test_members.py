@@ -83,7 +83,8 @@ def test_lvl_has_its_own_factors():
 
 
 def test_a_beam_is_rated_by_hand():
-    # M_d = 1.35 · 2.5062 · 12.5 + 1.5 · 1.2 · 0.5 · 250 = 42.29 + 225; M_Rd = 21.6 · 12 = 259.2 kNm.
+    # M_d = 1.35 · 2.5062 · 12.5 + 1.5 · 1.2 · 0.5 · 250 = 42.29 + 225;
+    # M_Rd = 21.6 · 12 = 259.2 kNm.
     found = beam()
     assert (found["governing"], found["utilisation"]) == (
         "bending",
@@ -100,7 +101,8 @@ def test_a_beam_is_rated_by_hand():
 
 
 def test_deflection_with_shear_and_creep_by_hand():
-    # EI = 46,800 kNm², GA / 1.2 = 65,000 kN. Traffic: 50 · 1000 / 48 / EI + 125 / 65,000 = 24.18 mm.
+    # EI = 46,800 kNm², GA / 1.2 = 65,000 kN.
+    # Traffic: 50 · 1000 / 48 / EI + 125 / 65,000 = 24.18 mm.
     # Permanent: 5 · 2.5062e4 / 384 / EI + 31.33 / 65,000 = 7.455 mm, times 1.8.
     checks = beam()["checks"]
     assert checks["deflection"] == pytest.approx(24.18 / 25, rel=1e-3)
