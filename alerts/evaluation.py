@@ -136,6 +136,7 @@ def evaluate(bridge_ids: Sequence[UUID]) -> None:
     changes.remind()
     changes.save()
     _watch(batch, bridge_ids, changes.now)
+    work.enqueue(work.Kind.PROPOSE, bridge_ids)
 
 
 def _watch(batch: Batch, bridge_ids: Sequence[UUID], now: datetime) -> None:

@@ -61,15 +61,14 @@ class Assessed:
 def assess(bridge_ids: Sequence[UUID], as_of: date) -> list[Assessed]:
     assessed = []
     for case in stock.load(bridge_ids, as_of):
-        results = [
-            _attempt(method, case, part)
-            for part in case.parts
-            for method in METHODS
-            if method.applies(part)
-        ]
+        results = assess_parts(case, METHODS)
         found, due = plan.assess(case, results)
         assessed.append(Assessed(found, [*results, due] if due else results))
     return assessed
+
+
+def assess_parts(case: stock.Case, methods: Sequence[Any]) -> list[Worked]:
+    return [_attempt(m, case, part) for part in case.parts for m in methods if m.applies(part)]
 
 
 def _attempt(method: Any, case: stock.Case, part: stock.Part) -> Worked:

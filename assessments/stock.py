@@ -71,14 +71,18 @@ class Case:
         raise NotAssessed("needs installed_on, or the bridge's year_built")
 
 
-def load(bridge_ids: Sequence[UUID], as_of: date) -> list[Case]:
+def load(bridge_ids: Sequence[UUID], as_of: date, *, build_planned: bool = False) -> list[Case]:
+    """With `build_planned`, a planned bridge is taken to open on that day."""
     bridges = list(Bridge.objects.filter(pk__any=bridge_ids).defer("extra", "notes").order_by())
+    built = {b.pk for b in bridges if build_planned and b.status == Bridge.Status.PLANNED}
     authorities = Authority.objects.in_bulk({bridge.authority_id for bridge in bridges})
-    live = [bridge.pk for bridge in bridges if bridge.is_assessed]
+    live = [bridge.pk for bridge in bridges if bridge.is_assessed or bridge.pk in built]
     parts: dict[UUID, list[Part]] = defaultdict(list)
     texts = (Cast(name, TextField()) for name in Part._fields[-3:])
     for row in Component.objects.filter(bridge__in=live).values_list(*Part._fields[:-3], *texts):
         parts[row[1]].append(Part(*row))
+    for pk in built:
+        parts[pk] = [part._replace(installed_on=as_of) for part in parts[pk]]
     # An authority east of Greenwich can have inspected on a day that has not begun in UTC.
     until = as_of + timedelta(as_of >= today())
     facts = facts_of(live, until)

@@ -6,7 +6,7 @@ class BridgesConfig(AppConfig):
     verbose_name = "Inventory"
 
     def ready(self) -> None:
-        from core.imports.kinds import KINDS, Kind
+        from core.imports.kinds import EXPORTS, KINDS, Kind
 
         for kind, module in (
             ("bridges", "register"),
@@ -14,4 +14,5 @@ class BridgesConfig(AppConfig):
             ("spectra", "spectra"),
         ):
             path, options = f"bridges.importing.{module}", ("crs",) if kind == "bridges" else ()
-            KINDS[kind] = Kind(f"{path}.run_import", f"{path}.EXPORT", options=options)
+            KINDS[kind] = Kind(f"{path}.run_import", options=options)
+            EXPORTS[kind] = f"{path}.EXPORT"

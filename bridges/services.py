@@ -15,7 +15,7 @@ from bridges.models import RATINGS, Bridge, Component, ConditionRating, Document
 from bridges.models.bridge import mirrored
 from core import bulk, services
 from core.errors import Conflict
-from core.work import mark_changed
+from core.work import Kind, enqueue, mark_changed
 from tabular.archives import too_large
 
 Source = ConditionRating.Source
@@ -27,6 +27,8 @@ def save_bridge(bridge: Bridge) -> Bridge:
         # A form that was open during an approval must not put the old rating back.
         for name, value in mirrored(before.rated_on, before.ratings).items():
             setattr(bridge, name, value)
+        if (before.material, before.year_built) != (bridge.material, bridge.year_built):
+            enqueue(Kind.FORECAST, [bridge.authority_id])
     services.save(bridge)
     mark_changed([bridge.pk])
     return bridge
@@ -43,6 +45,7 @@ def save_bridges(created: Sequence[Bridge], updated: Sequence[Bridge]) -> None:
     bulk.insert(created)
     bulk.update(updated)
     mark_changed(bridge.pk for bridge in (*created, *updated))
+    enqueue(Kind.FORECAST, {bridge.authority_id for bridge in updated})
 
 
 @transaction.atomic
@@ -125,6 +128,7 @@ def replace(replacement: Replacement) -> Replacement:
     services.save(replacement)
     component.installed_on = replacement.replaced_on
     save_component(component)
+    enqueue(Kind.FORECAST, [component.authority_id])
     return replacement
 
 
@@ -137,6 +141,7 @@ def undo_replacement(replacement: Replacement) -> None:
     component.installed_on = replacement.previous_installed_on
     replacement.delete()
     save_component(component)
+    enqueue(Kind.FORECAST, [component.authority_id])
 
 
 @transaction.atomic
@@ -188,6 +193,7 @@ def _show_newest_rating(bridge_id: UUID) -> None:
         setattr(bridge, name, value)
     bridge.save()
     mark_changed([bridge_id])
+    enqueue(Kind.FORECAST, [bridge.authority_id])
 
 
 def save_document(document: Document) -> Document:

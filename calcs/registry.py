@@ -28,6 +28,9 @@ from calcs.fatigue.timber import (
 )
 from calcs.inputs import Inputs
 from calcs.inspection_interval import InspectionInterval, inspection_interval
+from calcs.planning.care import CareInterval, care_interval
+from calcs.planning.cost import LifeCycleCost, life_cycle_cost
+from calcs.planning.life_cycle import Comparison, compare
 from calcs.sheet import Outcome
 
 
@@ -86,4 +89,7 @@ CALCULATIONS = {
     "timber-fatigue-life": Calculation(TimberLife, life_of_detail),
     "rainflow": Calculation(Rainflow, rainflow),
     **CAPACITY_CHECKS,
+    "care-interval": Calculation(CareInterval, care_interval),
+    "life-cycle-cost": Calculation(LifeCycleCost, life_cycle_cost),
+    "life-cycle-comparison": Calculation(Comparison, compare),
 }

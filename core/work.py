@@ -23,7 +23,8 @@ Kind = PendingWork.Kind
 logger = logging.getLogger(__name__)
 
 BULK_FROM = 100  # keys; this many at once do not hold up a single new reading
-_GATHER_SECONDS = {Kind.ASSESS.value: 2.0}  # lets a burst of changes cause one run
+# Lets a burst of changes cause one run.
+_GATHER_SECONDS = {Kind.ASSESS.value: 2.0, Kind.FORECAST.value: 10.0}
 _RETRY_AFTER = timedelta(minutes=1)
 _REDIS_REST_SECONDS = 5
 _redis_failed_at = -float("inf")

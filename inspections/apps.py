@@ -5,8 +5,7 @@ class InspectionsConfig(AppConfig):
     name = "inspections"
 
     def ready(self) -> None:
-        from core.imports.kinds import KINDS, Kind
+        from core.imports.kinds import EXPORTS, KINDS, Kind
 
-        KINDS["inspections"] = Kind(
-            "inspections.importing.run_import", "inspections.importing.EXPORT"
-        )
+        KINDS["inspections"] = Kind("inspections.importing.run_import")
+        EXPORTS["inspections"] = "inspections.importing.EXPORT"

@@ -15,7 +15,8 @@ from bridges.services import set_inspected_ratings
 from core import bulk
 from core.work import mark_changed
 from inspections.catalogue import Severity
-from inspections.models import Defect, Finding, Inspection
+from inspections.models import Defect, Finding, Inspection, Repair
+from inspections.models.defect import place
 from inspections.models.visit import in_force
 
 
@@ -24,7 +25,8 @@ def follow_up(bridge_ids: Sequence[UUID]) -> None:
     bridges = Bridge.objects.filter(pk__any=bridge_ids).order_by("pk")
     locked = {bridge.pk: bridge for bridge in bridges.select_for_update(no_key=True)}
     Defect.objects.filter(bridge__in=bridges).delete()
-    bulk.insert(_defects(findings_in_force(bridge_ids)))
+    repairs = bulk.grouped(Repair.objects.filter(bridge__in=bridges), "bridge_id")
+    bulk.insert(_defects(findings_in_force(bridge_ids), repairs))
 
     any_rating = Q(*[(f"{name}__isnull", False) for name in RATINGS], _connector=Q.OR)
     ever_rated = Inspection.objects.filter(any_rating, bridge__in=bridges, status="approved")
@@ -48,24 +50,31 @@ def findings_in_force(bridge_ids: Sequence[UUID]) -> QuerySet[Finding]:
 
 
 def place_of(finding: Finding) -> str:
-    """Findings with the same place are one defect. Case and spacing do not matter."""
-    location = " ".join(finding.location.casefold().split())
-    return f"{finding.component_id or ''}/{finding.followed_as}/{location}"
+    return place(finding.component_id, finding.followed_as, finding.location)
 
 
-def _defects(findings: Iterable[Finding]) -> list[Defect]:
+def _close_if_repaired(defect: Defect, repairs: Iterable[Repair], before: date) -> None:
+    """What is seen on the day of a repair is taken to be the state before it."""
+    for repair in repairs:
+        if repair.place == defect.place and defect.last_seen_on <= repair.repaired_on < before:
+            defect.closed_on = defect.closed_on or repair.repaired_on
+
+
+def _defects(findings: Iterable[Finding], repairs: dict[UUID, list[Repair]]) -> list[Defect]:
     episodes: dict[tuple[UUID, str], list[Defect]] = {}
     for finding in findings:
         if not finding.followed_as:
             continue
-        visit, place = finding.inspection, place_of(finding)
-        earlier = episodes.setdefault((visit.bridge_id, place), [])
+        visit, where = finding.inspection, place_of(finding)
+        earlier = episodes.setdefault((visit.bridge_id, where), [])
+        if earlier:
+            _close_if_repaired(earlier[-1], repairs.get(visit.bridge_id, ()), visit.inspected_on)
         if not earlier or earlier[-1].closed_on:
             if finding.resolved:
                 continue
             earlier.append(
                 Defect(
-                    id=uuid5(visit.bridge_id, f"{place}/{len(earlier)}"),
+                    id=uuid5(visit.bridge_id, f"{where}/{len(earlier)}"),
                     authority_id=finding.authority_id,
                     bridge_id=visit.bridge_id,
                     component_id=finding.component_id,
@@ -90,4 +99,7 @@ def _defects(findings: Iterable[Finding]) -> list[Defect]:
         defect.severity = max(rated, key=["", *Severity.values].index)
         defect.recommended_action = finding.recommended_action or defect.recommended_action
         defect.last_seen_on = visit.inspected_on
-    return [defect for defects in episodes.values() for defect in defects]
+    defects = [defect for defects in episodes.values() for defect in defects]
+    for defect in defects:
+        _close_if_repaired(defect, repairs.get(defect.bridge_id, ()), date.max)
+    return defects

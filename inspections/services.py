@@ -1,17 +1,19 @@
 """Every write to inspections: draft, submitted, then approved or returned."""
 
 from collections.abc import Sequence
+from datetime import date
 from typing import Any
 from uuid import UUID, uuid4
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from core import audit, bulk, work
 from core.errors import Conflict, Outdated, invalid
 from inspections import photos
 from inspections.follow_up import follow_up
-from inspections.models import Finding, Inspection, Measurement
+from inspections.models import Defect, Finding, Inspection, Measurement, Repair
 from inspections.visits import FINDING, HEAD, MEASUREMENT, Visit
 
 Status = Inspection.Status
@@ -144,6 +146,25 @@ def save_past(visits: Sequence[Visit]) -> None:
     bulk.insert([measurement for visit in visits for measurement in visit.measurements])
     bulk.insert([visit.inspection for visit in visits])
     follow_up(list({visit.inspection.bridge_id for visit in visits}))
+
+
+@transaction.atomic
+def repair(defects: Sequence[Defect], day: date) -> list[Repair]:
+    if (seen := max((defect.last_seen_on for defect in defects), default=day)) > day:
+        raise Conflict(f"An inspection on {seen} still found the defect, so it was repaired later.")
+    repairs = Repair.objects.bulk_create(
+        Repair(authority_id=d.authority_id, bridge_id=d.bridge_id, place=d.place, repaired_on=day)
+        for d in defects
+    )
+    follow_up(list({defect.bridge_id for defect in defects}))
+    return repairs
+
+
+@transaction.atomic
+def undo_repairs(repairs: QuerySet[Repair]) -> None:
+    bridge_ids = list(repairs.values_list("bridge", flat=True))
+    repairs.delete()
+    follow_up(bridge_ids)
 
 
 def _locked(inspection: Inspection) -> Inspection:

@@ -11,6 +11,7 @@ from bridges.api import views as bridges
 from core.api import administration, calculations, imports
 from inspections.api import views as inspections
 from monitoring.api import fatigue, readings, sensors
+from planning.api import budget, outlook, work
 
 router = SimpleRouter()
 router.register("bridges", bridges.Bridges)
@@ -37,6 +38,12 @@ router.register("alert-rules", alerts.Rules)
 router.register("subscriptions", delivery.Subscriptions)
 router.register("webhooks", delivery.Webhooks)
 router.register("deliveries", delivery.Deliveries)
+router.register("work-items", work.WorkItems)
+router.register("care", work.RecurringCare)
+router.register("unit-rates", work.UnitRates)
+router.register("bridges", outlook.BridgeForecasts, "bridge-outlook")
+router.register("scenarios", budget.Scenarios)
+router.register("scenario-lines", budget.ScenarioLines)
 router.register("imports", imports.Imports)
 router.register("mappings", imports.Mappings)
 router.register("audit", administration.AuditTrail)
@@ -47,6 +54,12 @@ urlpatterns = [
     path(
         "readings/", readings.Readings.as_view({"get": "page", "post": "create"}), name="readings"
     ),
+    path("forecast/", outlook.Forecasts.as_view({"get": "retrieve"})),
+    path(
+        "forecast/export/", outlook.Forecasts.as_view({"get": "workbook"}), name="forecast-export"
+    ),
+    path("life-cycle/", outlook.LifeCycle.as_view({"post": "compare"})),
+    path("life-cycle/export/", outlook.LifeCycle.as_view({"post": "workbook"})),
     path("reality-check/", assessments.RealityCheck.as_view({"get": "retrieve"})),
     path(
         "authority/",

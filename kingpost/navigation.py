@@ -36,6 +36,14 @@ _MENU = {
         _item("Visits", "assignment", "inspections_inspection"),
         _item("Defects", "report", "inspections_defect"),
     ],
+    "Maintenance": [
+        _item("Work", "construction", "planning_workitem"),
+        _item("Budgets", "savings", "planning_scenario"),
+        _item("Condition forecast", "trending_down", "forecast"),
+        _item("Life-cycle cost", "balance", "life-cycle"),
+        _item("Recurring care", "event_repeat", "planning_care"),
+        _item("Prices and CO2", "sell", "planning_unitrate"),
+    ],
     "Data": [
         _item("Sensors", "sensors", "monitoring_sensor"),
         _item("Strain records", "ssid_chart", "monitoring_strainrecord"),

@@ -50,6 +50,9 @@ CELERY_BEAT_SCHEDULE = {
         "rules": 10,
         "deliver": 10,
         "run_imports": 10,
+        "propose": 10,
+        "budget": 10,
+        "forecast": 60,
         "watch_the_clock": 30,
         "mark_outdated": 60,
         "count_overviews": 60,
@@ -99,6 +102,7 @@ INSTALLED_APPS = [
     "inspections",
     "assessments",
     "alerts",
+    "planning",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",

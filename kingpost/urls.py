@@ -10,7 +10,18 @@ from core.admin.imports import import_page
 from inspections.admin import inspection_page
 from inspections.field_form import field_form, service_worker
 from kingpost import probes
-from kingpost.dashboards import bridge, calculations, component, home, sensor, stock_map
+from kingpost.dashboards import (
+    bridge,
+    calculations,
+    component,
+    forecast,
+    home,
+    life_cycle,
+    scenario,
+    sensor,
+    stock_map,
+)
+from planning.admin.work import work_page
 
 _pages = [
     path("alert/<uuid:pk>/", alert_page, name="alert"),
@@ -26,6 +37,11 @@ _pages = [
     path("sensor/<uuid:pk>/", sensor.sensor_page, name="sensor"),
     path("inspection/<uuid:pk>/", inspection_page, name="inspection"),
     path("import/<uuid:pk>/", import_page, name="import"),
+    path("work/<uuid:pk>/", work_page, name="work"),
+    path("forecast/", forecast.forecast_page, name="forecast"),
+    path("life-cycle/", life_cycle.life_cycle_page, name="life-cycle"),
+    path("scenario/<uuid:pk>/", scenario.scenario_page, name="scenario"),
+    path("scenarios/", scenario.comparison_page, name="scenarios"),
     path("reality-check/", calculations.reality_check_page, name="reality-check"),
     path("calculations/", calculations.list_page, name="calculations"),
     path("calculations/<slug:name>/", calculations.calculation_page, name="calculation"),

@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 from django.test import Client
+from openpyxl import load_workbook
 from pypdf import PdfReader
 
 from alerts import evaluation as rules
@@ -15,6 +16,7 @@ from core import services
 from core.access import Access
 from core.imports import jobs
 from core.models import Authority, Token, User
+from planning import budgeting, forecasting, proposals
 
 # DuraTB: 325 / (1.4 · 1.5 · 32) = 4.836 years in zone g, at 67.2 dose days a year.
 SPRUCE = {"material": "norway_spruce", "severity_class": 3, "detail_class": "fair"}
@@ -24,8 +26,10 @@ PROTECTED = SPRUCE | {"protection": "protected"}
 def settle():
     """Do what the worker would, until nothing is pending."""
     jobs.run_waiting()
-    while assessments.run_pending() + rules.run_pending():
+    while assessments.run_pending() + rules.run_pending() + proposals.run_pending():
         pass
+    forecasting.run_pending(1e9)
+    budgeting.run_pending(1e9)
     outbox.deliver()
 
 
@@ -40,6 +44,10 @@ def body(response):
 def pdf_text(response):
     pages = PdfReader(io.BytesIO(body(response))).pages
     return " ".join(" ".join(page.extract_text() for page in pages).split())
+
+
+def workbook_rows(response):
+    return list(load_workbook(io.BytesIO(body(response))).worksheets[0].values)
 
 
 class Api:
@@ -140,6 +148,10 @@ class Office(Api):
     def alerts(self, query=""):
         settle()
         return self.list(f"alerts/?{query}")
+
+    def work(self, query=""):
+        settle()
+        return self.list(f"work-items/?{query}")
 
     def job(self, kind, content, **options):
         if isinstance(content, Path):

@@ -50,7 +50,8 @@ def _more_is_coming(reader: Any) -> bool:
     if now - reader["oldest"] > _LONGEST_WAIT:
         return False
     own = Q(key__in=Bridge.objects.filter(authority=owner).values("pk")) | Q(key=owner)
-    pending = PendingWork.objects.filter(own, error="")
+    raises_alerts = (work.Kind.ASSESS_AUTHORITY, work.Kind.ASSESS, work.Kind.RULES)
+    pending = PendingWork.objects.filter(own, kind__in=raises_alerts, error="")
     if now - reader["newest"] > _LULL:  # a steady trickle of readings is no reason to wait
         pending = pending.filter(bulk=True)
     return pending.exists() or ImportJob.objects.filter(authority=owner, finished_at=None).exists()

@@ -6,7 +6,7 @@ from typing import Any
 
 from bridges.models import RATINGS, Bridge, ConditionRating
 from bridges.models.bridge import mirrored
-from core import bulk
+from core import bulk, work
 
 _REGISTER = ConditionRating.Source.REGISTER
 
@@ -61,3 +61,4 @@ class RatingHistory:
     def save(self) -> None:
         bulk.insert(self.created)
         bulk.update(self.updated)
+        work.enqueue(work.Kind.FORECAST, {r.authority_id for r in (*self.created, *self.updated)})

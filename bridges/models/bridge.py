@@ -185,6 +185,11 @@ class Bridge(Owned, Rated):
         return date(self.year_built, 1, 1) if self.year_built else None
 
     @property
+    def deck_area_m2(self) -> float | None:
+        length = self.length_m or (self.span_m or 0) * (self.span_count or 1)
+        return length * (self.deck_width_m or 0) or None
+
+    @property
     def is_assessed(self) -> bool:
         return self.status not in (self.Status.PLANNED, self.Status.RETIRED)
 

@@ -6,10 +6,11 @@ from typing import IO, Any
 
 from django.db.models import Model, QuerySet
 from django.http import FileResponse
+from django.utils.module_loading import import_string
 
 from core.errors import Refused
-from core.imports.kinds import KINDS, Export
-from tabular.writing import FORMATS, write_table
+from core.imports.kinds import EXPORTS, Export
+from tabular.writing import FORMATS, Rows, write_table
 
 
 def export_of(model: type[Model], lookups: Mapping[str, str]) -> Export:
@@ -21,18 +22,31 @@ def export_of(model: type[Model], lookups: Mapping[str, str]) -> Export:
     return Export(model, list(lookups), rows)
 
 
-def write(kind: str, queryset: QuerySet[Any], form: str) -> IO[bytes]:
-    """A temporary file, ready to be read."""
+def _file(form: str, header: Sequence[str], rows: Rows) -> IO[bytes]:
     if form not in FORMATS:
         raise Refused(f"The format is one of {', '.join(FORMATS)}, not {form!r}.")
-    export, target = KINDS[kind].exporter(), TemporaryFile()  # noqa: SIM115 - the caller closes it
-    write_table(target, form, export.header, export.rows(queryset))
+    target = TemporaryFile()  # noqa: SIM115 - the caller closes it
+    write_table(target, form, header, rows)
     target.seek(0)
     return target
 
 
+def write(kind: str, queryset: QuerySet[Any], form: str) -> IO[bytes]:
+    """A temporary file, ready to be read."""
+    export: Export = import_string(EXPORTS[kind])
+    return _file(form, export.header, export.rows(queryset))
+
+
 def download(kind: str, queryset: QuerySet[Any], form: str) -> FileResponse:
-    file = write(kind, queryset, form)
+    return _attached(kind, form, write(kind, queryset, form))
+
+
+def workbook(name: str, header: Sequence[str], rows: Rows) -> FileResponse:
+    """For figures that are worked out, and are no list of records."""
+    return _attached(name, "xlsx", _file("xlsx", header, rows))
+
+
+def _attached(name: str, form: str, file: IO[bytes]) -> FileResponse:
     return FileResponse(
-        file, as_attachment=True, filename=f"{kind}.{form}", content_type=FORMATS[form]
+        file, as_attachment=True, filename=f"{name}.{form}", content_type=FORMATS[form]
     )

@@ -39,7 +39,6 @@ class Kind:
     """Named by dotted path, so that a command loads pandas only when it reads a file."""
 
     importer: str
-    export: str
     role: str = Role.ENGINEER
     commits_in_steps: bool = False
     options: tuple[str, ...] = ()  # those that not every kind takes
@@ -48,9 +47,6 @@ class Kind:
         report: Report = import_string(self.importer)(run)
         return report
 
-    def exporter(self) -> Export:
-        export: Export = import_string(self.export)
-        return export
-
 
 KINDS: dict[str, Kind] = {}
+EXPORTS: dict[str, str] = {}  # the dotted path of each Export

@@ -9,6 +9,9 @@ class PendingWork(models.Model):
         ASSESS = "assess"  # the key is a bridge
         ASSESS_AUTHORITY = "assess_authority"  # the key is an authority
         RULES = "rules"  # the key is a bridge
+        PROPOSE = "propose"  # the key is a bridge
+        FORECAST = "forecast"  # the key is an authority
+        BUDGET = "budget"  # the key is a scenario
 
     kind = models.CharField(max_length=20, choices=Kind)
     key = models.UUIDField(db_index=True)

@@ -64,8 +64,13 @@ def prestress(answer: Mapping[str, Any]) -> str:
 
 
 @register.filter
-def percent(share: float | None) -> str:
-    return "–" if share is None else f"{100 * share:,.0f} %"
+def percent(share: float | None, decimals: int = 0) -> str:
+    return "–" if share is None else f"{100 * share:,.{decimals}f} %"
+
+
+@register.filter
+def money(amount: float | None) -> str:
+    return "–" if amount is None else f"{amount:,.0f}"
 
 
 @register.filter

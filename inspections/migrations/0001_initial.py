@@ -624,6 +624,39 @@ class Migration(migrations.Migration):
                 "ordering": ["created_at", "id"],
             },
         ),
+        migrations.CreateModel(
+            name="Repair",
+            fields=[
+                (
+                    "id",
+                    models.UUIDField(
+                        default=uuid.uuid4, editable=False, primary_key=True, serialize=False
+                    ),
+                ),
+                ("place", models.TextField()),
+                ("repaired_on", models.DateField()),
+                (
+                    "authority",
+                    models.ForeignKey(
+                        editable=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="core.authority",
+                    ),
+                ),
+                (
+                    "bridge",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="repairs",
+                        to="bridges.bridge",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["repaired_on", "id"],
+            },
+        ),
         pgtrigger.migrations.AddTrigger(
             model_name="inspection",
             trigger=pgtrigger.compiler.Trigger(
@@ -855,6 +888,54 @@ class Migration(migrations.Migration):
                     pgid="pgtrigger_audit_changed_76c65",
                     referencing="REFERENCING OLD TABLE AS old_rows  NEW TABLE AS new_rows ",
                     table="inspections_photo",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="repair",
+            trigger=pgtrigger.compiler.Trigger(
+                name="audit_created",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    INSERT INTO core_auditentry (authority_id, subject, object_id, action, actor, changes)\n    SELECT n.authority_id, 'repair', n.id, 'created',\n        coalesce(nullif(current_setting('kingpost.actor', true), ''), 'system'), jsonb_strip_nulls(to_jsonb(n) - '{id,authority_id,created_at,updated_at,id}'::text[])\n    FROM new_rows n;\n    RETURN NULL;\n",
+                    hash="192ef8f643ad98e044d35ad24f9e7eb3b1dad6a8",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_audit_created_ed363",
+                    referencing="REFERENCING NEW TABLE AS new_rows ",
+                    table="inspections_repair",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="repair",
+            trigger=pgtrigger.compiler.Trigger(
+                name="audit_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    INSERT INTO core_auditentry (authority_id, subject, object_id, action, actor, changes)\n    SELECT n.authority_id, 'repair', n.id, 'deleted',\n        coalesce(nullif(current_setting('kingpost.actor', true), ''), 'system'), jsonb_strip_nulls(to_jsonb(n) - '{id,authority_id,created_at,updated_at,id}'::text[])\n    FROM old_rows n;\n    RETURN NULL;\n",
+                    hash="a0bb1da8028d8b422d55a9664f3f51f18bbe3391",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_audit_deleted_5fc47",
+                    referencing="REFERENCING OLD TABLE AS old_rows ",
+                    table="inspections_repair",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="repair",
+            trigger=pgtrigger.compiler.Trigger(
+                name="audit_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    INSERT INTO core_auditentry (authority_id, subject, object_id, action, actor, changes)\n    SELECT n.authority_id, 'repair', n.id, 'changed',\n        coalesce(nullif(current_setting('kingpost.actor', true), ''), 'system'), d\n    FROM new_rows n JOIN old_rows o USING (id), LATERAL (\n        SELECT jsonb_object_agg(key, jsonb_build_object('old', was.value, 'new', now.value)) AS d\n        FROM jsonb_each(to_jsonb(n) - '{id,authority_id,created_at,updated_at,id}'::text[]) now JOIN jsonb_each(to_jsonb(o)) was USING (key)\n        WHERE now.value <> was.value\n    ) changed WHERE d IS NOT NULL;\n    RETURN NULL;\n",
+                    hash="2d40da3f444f4b988c06b2f17d7d44041f4d412b",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_audit_changed_024fe",
+                    referencing="REFERENCING OLD TABLE AS old_rows  NEW TABLE AS new_rows ",
+                    table="inspections_repair",
                     when="AFTER",
                 ),
             ),

@@ -1,4 +1,4 @@
-from inspections.models.defect import Defect
+from inspections.models.defect import Defect, Repair
 from inspections.models.visit import Finding, Inspection, Measurement, Photo
 
-__all__ = ["Defect", "Finding", "Inspection", "Measurement", "Photo"]
+__all__ = ["Defect", "Finding", "Inspection", "Measurement", "Photo", "Repair"]

@@ -1,16 +1,18 @@
+from uuid import UUID
+
 from django.contrib.postgres.fields import ArrayField
 from django.db import models
 from django.db.models.functions import Coalesce
 
 from bridges.models import Bridge, Component, Replacement
-from core.models import Owned
+from core.models import Owned, audited
 from inspections.catalogue import Deficiency, Severity
 
 
 class Defect(Owned):
     """One deficiency at one place, from the visit that found it to the one that closed it.
 
-    It is worked out from the approved findings, and never entered.
+    It is worked out from the approved findings and the repairs, and never entered.
     """
 
     bridge = models.ForeignKey(Bridge, models.CASCADE, related_name="defects")
@@ -31,6 +33,30 @@ class Defect(Owned):
 
     def __str__(self) -> str:
         return self.get_deficiency_display() + (f" at {self.location}" if self.location else "")
+
+    @property
+    def place(self) -> str:
+        return place(self.component_id, self.deficiency, self.location)
+
+
+class Repair(Owned):
+    """Closes the defect that was open at a place on that day. A later finding opens a new one."""
+
+    bridge = models.ForeignKey(Bridge, models.PROTECT, related_name="repairs")
+    place = models.TextField()
+    repaired_on = models.DateField()
+
+    class Meta:
+        ordering = ["repaired_on", "id"]
+        triggers = audited("repair")
+
+    def __str__(self) -> str:
+        return f"Repair on {self.repaired_on}"
+
+
+def place(component_id: UUID | None, deficiency: str, location: str) -> str:
+    """Findings with the same place are one defect. Case and spacing do not matter."""
+    return f"{component_id or ''}/{deficiency}/{' '.join(location.casefold().split())}"
 
 
 def replaced_since(day: str) -> models.Expression:

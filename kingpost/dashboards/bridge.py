@@ -13,10 +13,11 @@ from core.validators import today
 from inspections.condition import condition_history
 from inspections.models import Photo
 from inspections.models.defect import open_defects
-from kingpost.dashboards import charts
+from kingpost.dashboards import charts, forecast
 from kingpost.dashboards.timeline import timeline_of
 from monitoring.health import health_of
 from monitoring.models import Quantity
+from planning.models.work import OPEN
 
 _CHARTED_SENSORS = 8
 
@@ -46,6 +47,8 @@ def bridge_page(request: HttpRequest, pk: str) -> HttpResponse:
         defects=open_defects().filter(bridge=bridge).select_related("component"),
         history=condition_history(bridge)[::-1],
         documents=bridge.documents.all(),
+        work=bridge.work.filter(state__in=OPEN),
+        outlook=forecast.of_bridge(bridge),
         photos=Photo.objects.filter(inspection__bridge=bridge)
         .select_related("finding")
         .reverse()[:12],

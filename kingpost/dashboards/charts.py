@@ -38,8 +38,8 @@ def daily_line(sensor: Sensor, newest_days: int = 730) -> dict[str, Any]:
 def chart(
     unit: str, lines: list[dict[str, Any]], limits: dict[str, float] | None = None, **options: Any
 ) -> Chart | None:
-    """Options: `x` (the title of an axis that is not time), `logarithmic`, `bars`, `second_unit`,
-    and for a sensor `zone`, `span` and `bands`.
+    """Options: `x` (the title of an axis that is not time), `logarithmic`, `bars`, `from_zero`,
+    `second_unit`, and for a sensor `zone`, `span` and `bands`.
     """
     lines = [each for each in lines if each["data"]]
     return {"unit": unit, "lines": lines, "limits": limits or {}, **options} if lines else None

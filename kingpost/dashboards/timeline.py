@@ -40,4 +40,7 @@ def timeline_of(bridge: Bridge) -> list[Event]:
     ]:
         link = reverse("component", args=[new.component_id])
         events.append(Event(new.replaced_on, "repair", f"{new.component.name} replaced", link))
+    done = bridge.work.filter(state="completed", replacement=None).order_by("-completed_on")
+    for pk, title, day in done.values_list("pk", "title", "completed_on")[:_NEWEST]:
+        events.append(Event(day or date.min, "repair", title, reverse("work", args=[pk])))
     return sorted(events, reverse=True)[:_NEWEST]

@@ -8,7 +8,7 @@ from bridges.models import Bridge
 from core import work
 from core.models import Authority
 from core.services import save_authority
-from kingpost.demo import published, simulated
+from kingpost.demo import maintenance, published, simulated
 
 
 @transaction.atomic
@@ -19,9 +19,11 @@ def load_demo() -> Authority:
     authority = save_authority(Authority(code="demo", name="Demo authority"))
     published.load(authority)
     simulated.load(authority)
+    maintenance.load_prices(authority)
     # So that the first page is complete before the worker has started.
     ids = list(Bridge.objects.filter(authority=authority).values_list("pk", flat=True))
     assess_now(ids)
     work.take(work.Kind.RULES, ids)
     evaluate(ids)
+    maintenance.load_budgets(authority)
     return authority

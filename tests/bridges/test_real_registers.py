@@ -14,6 +14,7 @@ def stock():
     return Bridge.objects.count(), timber, [conditions[name] for name in ("good", "fair", "poor")]
 
 
+@pytest.mark.django_db(transaction=True)  # one transaction could not hold every job's locks
 def test_maryland_2017_then_2007(office, real_data):
     newer, older = (real_data / f"registers/nbi-maryland-{year}.txt" for year in (2017, 2007))
     office.load("bridges", newer)

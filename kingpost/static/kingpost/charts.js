@@ -6,7 +6,7 @@
   const GRID = "#7b849426";
   const DAY = 86400000;
   const title = (text) => ({ display: Boolean(text), text, color: INK });
-  const short = (value) => (Math.abs(value) >= 1e5 ? value.toExponential(0).replace("+", "") : +value.toPrecision(4));
+  const short = (value) => (Math.abs(value) >= 1e5 ? value.toExponential(0).replace("+", "") : String(+value.toPrecision(5)));
 
   function shading(bands) {
     return {
@@ -50,7 +50,7 @@
   }
 
   function draw(holder) {
-    const { unit, lines, limits, x, logarithmic, bars, second_unit, zone = "UTC", span, bands = [] } =
+    const { unit, lines, limits, x, logarithmic, bars, from_zero, second_unit, zone = "UTC", span, bands = [] } =
       JSON.parse(holder.querySelector("script").textContent);
     const [min, max] = span ?? [Math.min(...lines.map(({ data }) => data[0].x)), Math.max(...lines.map(({ data }) => data.at(-1).x))];
     const clock = new Intl.DateTimeFormat("sv-SE", { timeZone: zone, dateStyle: "short", timeStyle: "short" });
@@ -78,7 +78,7 @@
     const tick = x === undefined ? (time) => when(time, max - min < 5 * DAY) : short;
     const across = bars
       ? { type: "category", ticks: { color: INK } }
-      : { type, min, max, ticks: { callback: tick, color: INK, maxTicksLimit: 8, maxRotation: 0, autoSkipPadding: 16, includeBounds: false } };
+      : { type, min, max, ticks: { callback: tick, color: INK, maxTicksLimit: 8, maxRotation: 0, autoSkipPadding: 16, precision: x === "Year" ? 0 : undefined, includeBounds: false } };
     const chart = new Chart(holder.querySelector("canvas"), {
       type: bars ? "bar" : "line",
       data: { datasets },
@@ -89,7 +89,7 @@
         interaction: { mode: "nearest", axis: "x", intersect: false },
         scales: {
           x: { ...across, title: title(x), grid: { color: GRID } },
-          y: { type, title: title(unit), grid: { color: GRID }, ticks: { color: INK, maxTicksLimit: 9 } },
+          y: { type, beginAtZero: from_zero, title: title(unit), grid: { color: GRID }, ticks: { color: INK, maxTicksLimit: 9 } },
           second: { display: "auto", position: "right", title: title(second_unit), grid: { display: false }, ticks: { color: INK } },
         },
         plugins: {

@@ -1,0 +1,1 @@
+"""Care intervals, life-cycle cost, condition forecasts and budgets."""

@@ -1,0 +1,140 @@
+"""How ratings fall: a Markov chain in continuous time, one step down at a time.
+
+Ratings of 3 or less are one last state. Intervals are taken to the nearest month.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from calcs.durability.moisture import Floats
+from calcs.inputs import NotAssessed
+
+RATINGS = np.arange(9, 2, -1)
+POOR = RATINGS <= 4
+FEWEST_PAIRS = 30  # for any model, and from one rating for a material's own rate
+FEWEST_FALLS = 5
+OWN_FROM_PAIRS = 100  # for a material to leave the pool
+POOLED = "all"
+_LONGEST_MONTHS = 2400
+_LOG_RATES = (np.log(1e-4), np.log(2.0))
+Rates = Mapping[str, Sequence[float]]  # a year, out of each rating from 9 to 4, by material
+
+
+@dataclass(frozen=True)
+class Pairs:
+    """Two ratings of one bridge, one after the other, with no repair between them."""
+
+    before: NDArray[np.int64]
+    after: NDArray[np.int64]
+    years: Floats
+    material: NDArray[Any]
+
+    def __len__(self) -> int:
+        return len(self.before)
+
+    def __getitem__(self, chosen: Any) -> "Pairs":
+        return Pairs(*(column[chosen] for column in vars(self).values()))
+
+
+def _states(ratings: ArrayLike) -> NDArray[np.int64]:
+    return 9 - np.maximum(np.asarray(ratings, np.int64), RATINGS[-1])
+
+
+def _months(years: ArrayLike) -> NDArray[np.int64]:
+    return np.rint(np.asarray(years) * 12).clip(0, _LONGEST_MONTHS).astype(np.int64)
+
+
+def _transitions(rates: ArrayLike, months: int) -> Floats:
+    """exp(Q t), for each month from 0."""
+    from scipy.linalg import expm
+
+    leaving = np.append(rates, 0.0)
+    step = expm((np.diag(leaving[:-1], 1) - np.diag(leaving)) / 12)
+    powers = np.eye(len(leaving))[None]
+    while len(powers) <= months:
+        powers, step = np.concatenate([powers, powers @ step]), step @ step
+    return powers
+
+
+def chances(rates: ArrayLike, ratings: ArrayLike, years: ArrayLike) -> Floats:
+    """The chance of each of RATINGS, that many years after each rating. The two broadcast."""
+    months = _months(years)
+    return _transitions(rates, int(months.max(initial=0)))[months, _states(ratings)]
+
+
+def chance_of_poor(rates: ArrayLike, ratings: ArrayLike, years: ArrayLike) -> Floats:
+    return np.asarray(chances(rates, ratings, years)[..., POOR].sum(axis=-1)).clip(0, 1)
+
+
+def expected_rating(rates: ArrayLike, ratings: ArrayLike, years: ArrayLike) -> Floats:
+    """A rating under 3 stays what it is."""
+    return np.minimum(chances(rates, ratings, years) @ RATINGS, ratings)
+
+
+def rates_for(rates: Rates, material: str) -> Sequence[float]:
+    return rates.get(material, rates[POOLED])
+
+
+def _most_likely(pairs: Pairs, start: Floats, free: NDArray[np.bool_]) -> Floats:
+    from scipy.optimize import minimize
+
+    seen = np.c_[np.maximum(_months(pairs.years), 1), _states(pairs.before), _states(pairs.after)]
+    cases, counts = np.unique(seen, axis=0, return_counts=True)
+    rates = start.copy()
+
+    def surprise(logs: Floats) -> float:
+        rates[free] = np.exp(logs)
+        likelihood = _transitions(rates, int(cases[:, 0].max()))[tuple(cases.T)]
+        return float(-counts @ np.log(np.maximum(likelihood, 1e-300)))
+
+    if free.any():
+        best = minimize(surprise, np.log(start[free]), bounds=[_LOG_RATES] * int(free.sum()))
+        rates[free] = np.exp(best.x)
+    return rates
+
+
+def _passing(pairs: Pairs) -> NDArray[np.int64]:
+    """How many pairs have been in each state that can be left."""
+    states = np.arange(len(RATINGS) - 1)[:, None]
+    inside = (_states(pairs.before) <= states) & (states <= _states(pairs.after))
+    return np.asarray(inside.sum(axis=1))
+
+
+def fit(pairs: Pairs) -> dict[str, list[float]]:
+    """By maximum likelihood. Where a material's data is thin, it has the rates of the pool."""
+    falls = _states(pairs.after) - _states(pairs.before)
+    if len(pairs) < FEWEST_PAIRS or np.count_nonzero(falls) < FEWEST_FALLS:
+        raise NotAssessed(
+            f"needs {FEWEST_PAIRS} pairs of ratings with {FEWEST_FALLS} falls among them, and the "
+            f"history has {len(pairs):,} with {np.count_nonzero(falls):,}"
+        )
+    # A rating that hardly any bridge has had keeps the mean rate, lest it look eternal.
+    mean = np.clip(falls.sum() / pairs.years.sum(), *np.exp(_LOG_RATES))
+    pooled = _most_likely(pairs, np.full(len(RATINGS) - 1, mean), _passing(pairs) >= 10)
+    rates = {POOLED: pooled.tolist()}
+    for material in sorted(set(pairs.material.tolist()) - {""}):
+        own = pairs[pairs.material == material]
+        if OWN_FROM_PAIRS <= len(own) < len(pairs):
+            rates[material] = _most_likely(own, pooled, _passing(own) >= FEWEST_PAIRS).tolist()
+    return rates
+
+
+def back_test(fitted_on: Pairs, tested_on: Pairs) -> dict[str, Any]:
+    """The error on bridges that the model has not seen, beside that of "nothing changes"."""
+    rates, predicted = fit(fitted_on), np.empty(len(tested_on))
+    for material in set(tested_on.material.tolist()):
+        own = tested_on.material == material
+        predicted[own] = expected_rating(
+            rates_for(rates, material), tested_on.before[own], tested_on.years[own]
+        )
+    if not (tested_on.before != tested_on.after).any():
+        raise NotAssessed("no rating fell in the half that is kept for the test")
+    model, still = (
+        float(np.sqrt(np.mean((guess - tested_on.after) ** 2)))
+        for guess in (predicted, tested_on.before)
+    )
+    return {"pairs": len(tested_on), "rmse": model, "no_change_rmse": still, "ratio": model / still}

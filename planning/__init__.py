@@ -1,0 +1,1 @@
+"""Maintenance work, life-cycle cost, condition forecasts and budgets."""

@@ -1,0 +1,162 @@
+"""Admin pages for work items."""
+
+from functools import partial
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+
+from core.access import inspectors_of, required_access
+from core.admin.base import ScopedAdmin, choice_filter
+from core.admin.forms import AssignForm, StyledForm, filled
+from core.admin.pages import action_form, form_page, own, page, require
+from core.models import Role
+from core.templatetags.figures import money
+from core.validators import today
+from planning import services
+from planning.models import WorkItem
+from planning.models.work import OPEN
+
+_EFFECTS = {
+    "replace": "Completing it restarts the component's dose and fatigue, and closes its defects.",
+    "repair": "Completing it closes the defects that it was proposed for.",
+    "restress": "Completing it restarts the loss of pre-stress.",
+    "care": "Completing it starts the next interval.",
+    "rehabilitate": "The bridge keeps its rating until it is next inspected.",
+}
+
+
+class PlanForm(StyledForm):
+    planned_year = forms.IntegerField(
+        required=False, min_value=1900, max_value=2999, help_text="Empty takes it out of the plan."
+    )
+
+
+class CostForm(StyledForm):
+    cost = forms.FloatField(
+        required=False, min_value=0, max_value=1e13, help_text="Of each. Empty means the estimate."
+    )
+
+
+class CompletionForm(StyledForm):
+    completed_on = forms.DateField(initial=lambda: today().isoformat())
+    actual_cost = forms.FloatField(required=False, min_value=0, max_value=1e13)
+    rod_force_kn = forms.FloatField(
+        label="Rod force, kN",
+        required=False,
+        min_value=1,
+        max_value=1e4,
+        help_text="Empty means as before.",
+    )
+
+
+class DismissalForm(StyledForm):
+    reason = forms.CharField(max_length=2000)
+
+
+@admin.register(WorkItem)
+class WorkAdmin(ScopedAdmin):
+    store = staticmethod(services.save_work)
+    remove = staticmethod(services.delete_work)
+    export_kind, page_name, fixed_fields = "work", "work", ("bridge",)
+    list_display = [
+        "title",
+        "bridge",
+        "priority",
+        "due_on",
+        "state",
+        "planned_year",
+        "price",
+        "assignee",
+    ]
+    list_select_related = ["bridge", "assignee"]
+    list_filter = [
+        choice_filter(
+            "show",
+            {
+                "open": ("open", lambda found: found.filter(state__in=OPEN)),
+                "uncosted": (
+                    "open, with no cost",
+                    lambda found: found.filter(state__in=OPEN, cost=None, estimate=None),
+                ),
+            },
+        ),
+        "state",
+        "priority",
+        "action",
+    ]
+    search_fields = ["title", "bridge__code", "bridge__name", "assignee__username"]
+    autocomplete_fields = ["bridge", "component"]
+    actions = ["plan", "set_cost", "assign"]
+
+    @admin.display(description="cost")
+    def price(self, item: WorkItem) -> str:
+        return money(item.expected_cost)
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> Any:
+        followed = ("component", *WorkItem.FOLLOWED) if obj and obj.subject else ()
+        return (*super().get_readonly_fields(request, obj), *followed)
+
+    def formfield_for_foreignkey(self, db_field: Any, request: HttpRequest, **options: Any) -> Any:
+        if db_field.name == "assignee":
+            options["queryset"] = inspectors_of(required_access(request).authority.pk)
+        return super().formfield_for_foreignkey(db_field, request, **options)
+
+    def _change(
+        self, request: HttpRequest, title: str, form: Any, items: QuerySet[WorkItem]
+    ) -> Any:
+        def apply(cleaned: dict[str, Any]) -> str:
+            return f"Changed {services.change_work(items, **cleaned):,} open items."
+
+        return action_form(request, title, form, apply)
+
+    @admin.action(description="Plan for a year", permissions=["change"])
+    def plan(self, request: HttpRequest, queryset: QuerySet[WorkItem]) -> Any:
+        return self._change(request, "Plan", PlanForm, queryset)
+
+    @admin.action(description="Set the cost", permissions=["change"])
+    def set_cost(self, request: HttpRequest, queryset: QuerySet[WorkItem]) -> Any:
+        return self._change(request, "Set the cost", CostForm, queryset)
+
+    @admin.action(description="Assign", permissions=["change"])
+    def assign(self, request: HttpRequest, queryset: QuerySet[WorkItem]) -> Any:
+        return self._change(request, "Assign", partial(AssignForm, request), queryset)
+
+
+@page(Role.VIEWER)
+def work_page(request: HttpRequest, pk: str) -> HttpResponse:
+    item = own(request, WorkItem.objects.select_related("bridge", "component", "assignee"), pk)
+    posted = request.POST if request.method == "POST" else None
+    if posted is not None:
+        require(request, Role.ENGINEER)
+    service: Any
+    form: forms.Form
+    if not item.is_open:
+        service, form, button = services.reopen, StyledForm(posted), "Reopen"
+    elif "dismiss" in request.GET:
+        service, form, button = services.dismiss, DismissalForm(posted), "Dismiss"
+    else:
+        service, form, button = services.complete, CompletionForm(posted), "Complete"
+        if item.action != WorkItem.Action.RESTRESS:
+            del form.fields["rod_force_kn"]
+
+    def act(cleaned: dict[str, Any]) -> HttpResponse:
+        if request.POST.get("step") == button:  # a second click must not reopen what is done
+            service(item, **filled(cleaned))
+        return redirect("work", item.pk)
+
+    shown = {"item": item, "bridge": item.bridge, "effect": _EFFECTS.get(item.action)}
+    carried = [("step", button)]
+    return form_page(
+        request,
+        item.title,
+        form,
+        act,
+        "planning/work.html",
+        button=button,
+        carried=carried,
+        **shown,
+    )
