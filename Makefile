@@ -2,7 +2,9 @@ PYTHON ?= python3
 BIN := .venv/bin
 ARGS ?=
 
-.PHONY: run install test test-timescale check bench
+PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadfile
+
+.PHONY: run install test test-timescale soak check bench
 
 run: install
 	exec $(BIN)/kingpost serve --demo $(ARGS)
@@ -16,10 +18,13 @@ install: .venv/installed
 	touch $@
 
 test: install
-	$(BIN)/pytest $(ARGS)
+	$(PYTEST) -m 'not production' $(ARGS)
 
 test-timescale: install
-	deploy/with-timescale $(BIN)/pytest -m 'not system' --ignore tests/calcs --ignore tests/tabular $(ARGS)
+	deploy/with-timescale $(PYTEST) tests/production tests/monitoring tests/assessments/test_lives.py $(ARGS)
+
+soak: install
+	KINGPOST_SOAK_ROUNDS=$(or $(ROUNDS),6) $(BIN)/pytest --capture no tests/system/test_soak.py
 
 check: install
 	$(BIN)/ruff check .

@@ -12,6 +12,7 @@ from icalendar import Calendar, Event
 from assessments.models import Plan
 from core.access import Access, accesses_of, restrict
 from core.models import Role, Token, User
+from core.services import live_tokens
 
 _SALT = "inspection calendar"
 
@@ -63,7 +64,7 @@ def feed(request: HttpRequest, secret: str) -> HttpResponse:
     except signing.BadSignature:
         raise Http404 from None
     if is_token:
-        live = Token.objects.filter(pk=holder, revoked_at=None)
+        live = live_tokens().filter(pk=holder)
         held = [Access(token.authority, token.role, "") for token in live]
     else:
         held = [

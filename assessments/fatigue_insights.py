@@ -18,7 +18,7 @@ from calcs.fatigue.miner import Tally
 from calcs.inputs import Inputs, NotAssessed, Number
 
 
-class Scenario(Inputs):
+class TrafficChange(Inputs):
     growth_percent: Growth | None = Field(None, description="Of the traffic, a year, from now on.")
     weight_limit_kn: Number | None = Field(
         None,
@@ -83,7 +83,7 @@ def fatigue_curves(component: Component) -> dict[str, Any]:
     }
 
 
-def what_if(component: Component, scenario: Scenario) -> dict[str, Any]:
+def what_if(component: Component, scenario: TrafficChange) -> dict[str, Any]:
     """The past stays as it was. A limit scales a measured rate as it scales the model's."""
     basis, detail = fatigue.basis_of(current_result(component, fatigue.KIND).inputs)
     factor, model = 1.0, basis.loads.modelled

@@ -8,7 +8,7 @@ from alerts import evaluation
 from assessments import services as assessments
 from benchmarks import rig, stock
 from benchmarks.rig import report, seconds, sql
-from core import services, work
+from core import people, work
 from monitoring.models import Sensor
 
 _MAP = "/admin/map/markers/?zoom=5&bbox=0,50,40,70&colour="
@@ -32,7 +32,7 @@ def _timed(bridges: int) -> tuple[dict[str, float], int]:
         evaluation.run_pending(1e9)
         sql("VACUUM ANALYZE")
         sensor, browser = Sensor.objects.all()[0], Client()
-        browser.force_login(services.create_user("operator", operator=True)[0])
+        browser.force_login(people.create_user("operator", operator=True)[0])
 
         def fetch(address: str) -> None:
             assert browser.get(address).status_code == 200

@@ -4,11 +4,24 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
+_BOUNDS = {"ge": "minimum", "le": "maximum", "gt": "exclusiveMinimum", "lt": "exclusiveMaximum"}
+
+
+def _name_bounds(schema: Any) -> None:
+    """Behind a validator, pydantic writes a bound under its own name and not JSON Schema's."""
+    if isinstance(schema, dict):
+        schema.update({name: schema.pop(own) for own, name in _BOUNDS.items() if own in schema})
+        schema = list(schema.values())
+    for inner in schema if isinstance(schema, list) else ():
+        _name_bounds(inner)
+
 
 class Inputs(BaseModel):
     """Refuses unknown fields, NaN and infinity."""
 
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, frozen=True)
+    model_config = ConfigDict(
+        extra="forbid", allow_inf_nan=False, frozen=True, json_schema_extra=_name_bounds
+    )
 
     def entered(self) -> dict[str, Any]:
         """The fields that were given, as JSON. Defaults stay out, so they show as assumed."""

@@ -30,7 +30,7 @@ from calcs.inputs import Inputs
 from calcs.inspection_interval import InspectionInterval, inspection_interval
 from calcs.planning.care import CareInterval, care_interval
 from calcs.planning.cost import LifeCycleCost, life_cycle_cost
-from calcs.planning.life_cycle import Comparison, compare
+from calcs.planning.life_cycle import LifeCycleComparison, compare
 from calcs.sheet import Outcome
 
 
@@ -91,5 +91,5 @@ CALCULATIONS = {
     **CAPACITY_CHECKS,
     "care-interval": Calculation(CareInterval, care_interval),
     "life-cycle-cost": Calculation(LifeCycleCost, life_cycle_cost),
-    "life-cycle-comparison": Calculation(Comparison, compare),
+    "life-cycle-comparison": Calculation(LifeCycleComparison, compare),
 }

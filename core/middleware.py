@@ -6,18 +6,32 @@ from typing import Any
 
 from django.http import HttpResponse
 from django.utils import timezone
+from rest_framework.exceptions import Throttled
 
 from core import audit
 from core.access import accesses_of
+from core.api.problems import handle
+from core.rate_limits import count_stranger
 
 CHOSEN_AUTHORITY = "authority"
+
+
+def _refuse_flood(request: Any) -> HttpResponse | None:
+    """Of logins, which are slow on purpose. The API counts its own callers."""
+    is_login = request.method == "POST" or request.path.startswith("/oidc/")
+    try:
+        if is_login and not request.path.startswith("/api/"):
+            count_stranger(request)
+    except Throttled as error:
+        return handle(error, None)
+    return None
 
 
 def access_middleware(get_response: Callable[[Any], HttpResponse]) -> Callable[[Any], HttpResponse]:
     def middleware(request: Any) -> HttpResponse:
         request.access, request.accesses = None, []
         if not request.user.is_authenticated:
-            return get_response(request)
+            return _refuse_flood(request) or get_response(request)
         request.accesses = accesses_of(request.user)
         chosen = request.session.get(CHOSEN_AUTHORITY)
         ranked = sorted(request.accesses, key=lambda access: access.authority.code != chosen)

@@ -1,16 +1,16 @@
-"""Every write to authorities, people and tokens."""
+"""Every write to authorities and tokens, and what all services share."""
 
 import hashlib
 import secrets
 from typing import TypeVar
 
 from django.db import transaction
-from django.db.models import Model, ProtectedError
+from django.db.models import Model, ProtectedError, QuerySet
 from django.utils import timezone
 
 from core import work
 from core.errors import Conflict
-from core.models import Authority, Membership, Token, User
+from core.models import Authority, Token
 
 M = TypeVar("M", bound=Model)
 PREFIX_LENGTH = 11
@@ -47,22 +47,6 @@ def save_authority(authority: Authority) -> Authority:
     return authority
 
 
-@transaction.atomic
-def create_user(username: str, email: str = "", *, operator: bool = False) -> tuple[User, str]:
-    """The user, and the password that was generated."""
-    password = secrets.token_urlsafe(12)
-    user = User(username=username, email=email, is_superuser=operator)
-    user.set_password(password)
-    return save(user), password
-
-
-def grant(user: User, authority: Authority, role: str) -> Membership:
-    held = Membership.objects.filter(user=user, authority=authority).first()
-    membership = held or Membership(user=user, authority=authority)
-    membership.role = role
-    return save(membership)
-
-
 def issue_token(token: Token) -> str:
     """Store the token and return its secret, which cannot be read again."""
     secret = "kp_" + secrets.token_hex(24)
@@ -76,8 +60,11 @@ def revoke_token(token: Token) -> None:
 
 
 def find_token(secret: str) -> Token | None:
-    live = Token.objects.filter(revoked_at=None).select_related("authority")
-    return live.filter(digest=_digest(secret)).first()
+    return live_tokens().select_related("authority").filter(digest=_digest(secret)).first()
+
+
+def live_tokens() -> QuerySet[Token]:
+    return Token.objects.filter(revoked_at=None).exclude(expires_at__lte=timezone.now())
 
 
 def _digest(secret: str) -> str:

@@ -5,18 +5,14 @@ import time
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import timedelta
-from functools import cache
 from operator import attrgetter
 from uuid import UUID
 
-import redis
-from celery import current_app
-from django.conf import settings
 from django.db import Error, OperationalError, connection, transaction
 from django.db.models import Count
 from django.utils import timezone
-from kombu.exceptions import KombuError
 
+from core import broker
 from core.models import PendingWork
 
 Kind = PendingWork.Kind
@@ -26,8 +22,6 @@ BULK_FROM = 100  # keys; this many at once do not hold up a single new reading
 # Lets a burst of changes cause one run.
 _GATHER_SECONDS = {Kind.ASSESS.value: 2.0, Kind.FORECAST.value: 10.0}
 _RETRY_AFTER = timedelta(minutes=1)
-_REDIS_REST_SECONDS = 5
-_redis_failed_at = -float("inf")
 
 
 def enqueue(kind: str, keys: Iterable[UUID], *, bulk: bool | None = None) -> None:
@@ -154,20 +148,5 @@ def _run(
     return []
 
 
-@cache
-def _redis() -> redis.Redis:
-    url = settings.CELERY_BROKER_URL.replace("redis+socket://", "unix://")
-    return redis.Redis.from_url(url, socket_timeout=1, socket_connect_timeout=1, retry=None)
-
-
 def _send(task: str) -> None:
-    global _redis_failed_at
-    if time.monotonic() - _redis_failed_at < _REDIS_REST_SECONDS:
-        return
-    delay = _GATHER_SECONDS.get(task, 0.2)
-    try:
-        if _redis().set(f"kingpost:woken:{task}", 1, nx=True, px=int(delay * 1000)):
-            current_app.send_task(task, countdown=delay, retry=False)
-    except (redis.RedisError, KombuError, OSError) as error:
-        _redis_failed_at = time.monotonic()
-        logger.debug("No worker was woken for %s: %s", task, error)
+    broker.send(task, _GATHER_SECONDS.get(task, 0.2))

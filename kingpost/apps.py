@@ -6,3 +6,4 @@ class KingpostConfig(AppConfig):
 
     def ready(self) -> None:
         from kingpost import celery  # noqa: F401 - makes it the app that wakes workers
+        from kingpost.operations import safety  # noqa: F401 - registers its check

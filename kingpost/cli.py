@@ -7,9 +7,14 @@ from contextlib import ExitStack
 
 from kingpost.home import StartError
 
-# Any other command gets a running, migrated database. `serve` sees to its own.
-_NO_DATABASE = {"calc", "serve", "help", "version", "check", "spectacular", "--version"}
-_UNMIGRATED = {"migrate", "makemigrations", "showmigrations", "sqlmigrate", "dbshell"}
+_SERVICES = {"web", "worker", "scheduler"}
+_NO_DATA = {"calc", "help", "version", "check", "spectacular", "--version"}
+# Any other command gets a running, migrated database. `serve` and the services see to their own.
+_NO_DATABASE = {*_NO_DATA, *_SERVICES, "serve"}
+# A backup taken before an upgrade must not perform it.
+_UNMIGRATED = {
+    "migrate", "makemigrations", "showmigrations", "sqlmigrate", "dbshell", "backup", "restore",
+}  # fmt: skip
 
 
 def main() -> None:
@@ -30,10 +35,15 @@ def _run(arguments: list[str]) -> None:
     from django.db import OperationalError
 
     from kingpost import startup
+    from kingpost.operations.safety import refuse_if_unsafe
 
-    django.setup()
     command = arguments[1] if len(arguments) > 1 else "help"
+    if command in _SERVICES:
+        os.environ.setdefault("PRODUCTION", "true")
+    django.setup()
     asks_for_help = bool({"-h", "--help"} & set(arguments))
+    if command not in _NO_DATA and not asks_for_help:
+        refuse_if_unsafe()
     with ExitStack() as stack:
         try:
             if command in get_commands() and command not in _NO_DATABASE and not asks_for_help:

@@ -2,7 +2,7 @@
 
 import json
 
-from core import services
+from core import people, services
 from core.models import Authority, Role, Token, User
 from kingpost import home
 
@@ -15,7 +15,7 @@ def credentials(demo: Authority | None) -> dict[str, str]:
         not User.objects.filter(is_superuser=True).exists()
         and not User.objects.filter(username="admin").exists()
     ):
-        kept["password"] = services.create_user("admin", operator=True)[1]
+        kept["password"] = people.create_user("admin", operator=True)[1]
     if demo and not Token.objects.filter(authority=demo, name="demo").exists():
         kept["token"] = services.issue_token(Token(authority=demo, role=Role.ADMIN, name="demo"))
     operator = User.objects.filter(username="admin").first()

@@ -1,4 +1,5 @@
 from django.db import models
+from django.db.models.functions import Now
 
 from core.models import Authority
 
@@ -12,3 +13,11 @@ class Overview(models.Model):
 
     def __str__(self) -> str:
         return f"Overview of {self.authority}"
+
+
+class Heartbeat(models.Model):
+    service = models.CharField(max_length=20, primary_key=True)
+    at = models.DateTimeField(db_default=Now())
+
+    def __str__(self) -> str:
+        return f"{self.service} at {self.at}"

@@ -1,5 +1,6 @@
 """Settings come from the environment. docs/operations.md lists them."""
 
+from datetime import timedelta
 from importlib.metadata import distribution
 from urllib.parse import urlsplit
 
@@ -13,6 +14,7 @@ from kingpost.navigation import UNFOLD  # noqa: F401 - a setting
 env = environ.Env()
 
 DEBUG = env.bool("DEBUG", False)
+PRODUCTION = env.bool("PRODUCTION", False)
 # Lazy, so that a command that needs no key also needs no data folder.
 SECRET_KEY = env.str("SECRET_KEY", "") or lazy(home.secret_key, str)()
 SITE_URL = env.str("SITE_URL", "http://127.0.0.1:8000").rstrip("/")
@@ -23,7 +25,19 @@ ALLOWED_HOSTS = env.list("ALLOWED_HOSTS", default=[]) or [
     urlsplit(SITE_URL).hostname,
 ]
 CSRF_TRUSTED_ORIGINS = [SITE_URL]
-SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https://")
+_HTTPS = SITE_URL.startswith("https://")  # Kingpost speaks no TLS, so this means a proxy
+if _HTTPS:
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_REDIRECT_EXEMPT = [r"^(healthz|readyz|metrics)$"]
+    SECURE_HSTS_SECONDS = 365 * 86_400
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
+RATE_PER_MINUTE = env.int("RATE_PER_MINUTE", 12_000)
+ANONYMOUS_RATE_PER_MINUTE = env.int("ANONYMOUS_RATE_PER_MINUTE", 120)
+METRICS_TOKEN = env.str("METRICS_TOKEN", "")
+HEARTBEAT_LIMIT_SECONDS = env.int("HEARTBEAT_LIMIT_SECONDS", 60)
+HEARTBEAT_SECONDS = HEARTBEAT_LIMIT_SECONDS / 6
 
 MAX_JSON_BYTES = env.int("MAX_JSON_BYTES", 20_000_000)
 MAX_JSON_DEPTH = env.int("MAX_JSON_DEPTH", 32)
@@ -41,11 +55,12 @@ CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
-CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_BEAT_SCHEDULER = "kingpost.operations.heartbeats:Scheduler"
 # The sweep: whatever a lost message left behind is found at the next turn.
 CELERY_BEAT_SCHEDULE = {
     task: {"task": task, "schedule": seconds, "options": {"expires": seconds}}
     for task, seconds in {
+        "heartbeat": HEARTBEAT_SECONDS,
         "assess": 10,
         "rules": 10,
         "deliver": 10,
@@ -57,6 +72,7 @@ CELERY_BEAT_SCHEDULE = {
         "mark_outdated": 60,
         "count_overviews": 60,
         "drop_old_messages": 3600,
+        "drop_old_sessions": 3600,
         "apply_retention": 3600,
         "drop_import_files": 3600,
     }.items()
@@ -73,6 +89,26 @@ WEBHOOK_ALLOWED_NETWORKS = env.list("WEBHOOK_ALLOWED_NETWORKS", default=[])
 WEBHOOK_TIMEOUT_SECONDS = env.float("WEBHOOK_TIMEOUT_SECONDS", 10)
 MAP_TILE_URL = env.str("MAP_TILE_URL", "")
 MAP_ATTRIBUTION = env.str("MAP_ATTRIBUTION", "")
+
+_TILES = urlsplit(MAP_TILE_URL.replace("{s}", "*"))
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        "default-src": ["'self'"],
+        # The admin theme's Alpine.js evaluates its attributes, and its colours are inline.
+        "script-src": ["'self'", "'unsafe-eval'"],
+        "style-src": ["'self'", "'unsafe-inline'"],
+        "img-src": [
+            "'self'",
+            "data:",
+            "blob:",
+            _TILES.netloc and f"{_TILES.scheme}://{_TILES.netloc}",
+        ],
+        "object-src": ["'none'"],
+        "base-uri": ["'none'"],
+        "form-action": ["'self'"],
+        "frame-ancestors": ["'none'"],
+    }
+}
 
 MQTT_URL = env.str("MQTT_URL", "")
 MQTT_TOPICS = env.list("MQTT_TOPICS", default=[])
@@ -91,6 +127,7 @@ INSTALLED_APPS = [
     "django.contrib.postgres",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
+    "axes",
     "django_filters",
     "drf_spectacular",
     "drf_spectacular_sidecar",
@@ -105,7 +142,9 @@ INSTALLED_APPS = [
     "planning",
 ]
 MIDDLEWARE = [
+    "kingpost.operations.logs.request_log",
     "django.middleware.security.SecurityMiddleware",
+    "csp.middleware.CSPMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -114,6 +153,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "core.middleware.access_middleware",
+    "axes.middleware.AxesMiddleware",
 ]
 APPEND_SLASH = False  # a redirect would turn a sensor's POST into a GET that answers 200
 ROOT_URLCONF = "kingpost.urls"
@@ -126,6 +166,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
+                "kingpost.operations.sign_on.offered",
             ]
         },
     }
@@ -136,6 +177,25 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("MinimumLength", "CommonPassword", "UserAttributeSimilarity")
 ]
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "django.contrib.auth.backends.ModelBackend",
+    "kingpost.operations.sign_on.SignOn",
+]
+# By name and address together, so that a stranger cannot lock an engineer out.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT, AXES_COOLOFF_TIME = 5, timedelta(minutes=15)
+AXES_COOLOFF_MESSAGE = "Too many wrong passwords. Try again in 15 minutes."
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_ENABLE_ADMIN = False
+AXES_CLIENT_IP_CALLABLE = "core.rate_limits.address_of"
+AXES_WHITELIST_CALLABLE = "kingpost.operations.sign_on.guesses_no_password"
+
+OIDC_ISSUER = env.str("OIDC_ISSUER", "")
+OIDC_RP_CLIENT_ID = env.str("OIDC_CLIENT_ID", "")
+OIDC_RP_CLIENT_SECRET = env.str("OIDC_CLIENT_SECRET", "")
+OIDC_TRUST_EMAIL = env.bool("OIDC_TRUST_EMAIL", False)
+OIDC_RP_SIGN_ALGO, OIDC_USE_PKCE, OIDC_CREATE_USER, OIDC_TIMEOUT = "RS256", True, False, 10
 LOGIN_URL, LOGIN_REDIRECT_URL = "admin:login", "admin:index"
 MESSAGE_STORAGE = "django.contrib.messages.storage.cookie.CookieStorage"
 
@@ -149,6 +209,10 @@ WHITENOISE_USE_FINDERS = True
 # Only Leaflet's own files are used of django-leaflet, whose Python side wants GDAL.
 STATICFILES_DIRS = [str(distribution("django-leaflet").locate_file("leaflet/static"))]
 MEDIA_ROOT = home.data_dir() / "files"
+STORAGES = {
+    "default": {"BACKEND": "core.storage.Files"},
+    "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+}
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [
@@ -156,6 +220,8 @@ REST_FRAMEWORK = {
         "rest_framework.authentication.SessionAuthentication",
     ],
     "DEFAULT_PERMISSION_CLASSES": ["core.api.authentication.HasRole"],
+    "DEFAULT_THROTTLE_CLASSES": ["core.rate_limits.PerCaller"],
+    "NUM_PROXIES": env.int("PROXY_COUNT", int(_HTTPS)),
     "DEFAULT_PARSER_CLASSES": ["core.api.bodies.LimitedJSON"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_CONTENT_NEGOTIATION_CLASS": "core.api.negotiation.AlwaysAnswer",
@@ -181,15 +247,18 @@ SPECTACULAR_SETTINGS = {
     "POSTPROCESSING_HOOKS": ["core.api.schema.add_problems"],
 }
 
+_JSON_LOGS = env.bool("LOG_JSON", PRODUCTION)
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "formatters": {"line": {"()": f"kingpost.operations.logs.{'Json' if _JSON_LOGS else 'Plain'}"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "line"}},
     "root": {"handlers": ["console"], "level": env.str("LOG_LEVEL", "WARNING")},
     "loggers": {
         "django": {"handlers": []},
         "django.request": {"level": "ERROR"},
+        "gunicorn.error": {"handlers": [], "propagate": True},
+        "kingpost.requests": {"level": "INFO" if _JSON_LOGS else "NOTSET"},
         "monitoring.mqtt": {"level": "INFO"},
     },
 }

@@ -31,11 +31,17 @@ def unreachable(error: OperationalError) -> StartError:
 
 
 def migrate() -> None:
-    """Several processes may start at once, so one migrates while the others wait."""
     executor = MigrationExecutor(connection)
     if not executor.migration_plan(executor.loader.graph.leaf_nodes()):
         return
+    with migrating():
+        call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
+
+
+@contextmanager
+def migrating() -> Iterator[None]:
+    """Several processes may start at once, so one migrates while the others wait."""
     with connection.cursor() as cursor:
         cursor.execute("SELECT pg_advisory_lock(hashtext('kingpost migrations'))")
-        call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
+        yield
         cursor.execute("SELECT pg_advisory_unlock(hashtext('kingpost migrations'))")

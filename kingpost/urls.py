@@ -9,7 +9,6 @@ from bridges.check_form import check_page
 from core.admin.imports import import_page
 from inspections.admin import inspection_page
 from inspections.field_form import field_form, service_worker
-from kingpost import probes
 from kingpost.dashboards import (
     bridge,
     calculations,
@@ -21,6 +20,7 @@ from kingpost.dashboards import (
     sensor,
     stock_map,
 )
+from kingpost.operations import metrics, probes, sign_on
 from planning.admin.work import work_page
 
 _pages = [
@@ -52,6 +52,9 @@ urlpatterns = [
     path("admin", RedirectView.as_view(pattern_name="admin:index")),
     path("healthz", probes.alive),
     path("readyz", probes.ready),
+    path("metrics", metrics.metrics),
+    path("oidc/authenticate/", sign_on.start, name="oidc_authentication_init"),
+    path("oidc/callback/", sign_on.finish, name="oidc_authentication_callback"),
     path("api/v1/", include("kingpost.api")),
     path("admin/", include(_pages)),
     path("admin/", admin.site.urls),

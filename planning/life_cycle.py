@@ -9,7 +9,7 @@ from assessments.worked import Worked
 from bridges.models import Bridge, Component
 from calcs.dates import YEAR_DAYS
 from calcs.inputs import NotAssessed
-from calcs.planning.life_cycle import Comparison, compare
+from calcs.planning.life_cycle import LifeCycleComparison, compare
 from calcs.sheet import Outcome
 from core.bulk import grouped
 from core.validators import today
@@ -116,6 +116,8 @@ def compare_bridges(bridges: Sequence[Bridge], as_new: bool = False, **options: 
         "period_years": max(b.design_life_years or authority.design_life_years for b in bridges),
     }
     alternatives = [_alternative(bridge, as_new, notes) for bridge in bridges]
-    outcome = compare(Comparison.model_validate(usual | options | {"alternatives": alternatives}))
+    outcome = compare(
+        LifeCycleComparison.model_validate(usual | options | {"alternatives": alternatives})
+    )
     outcome.sheet.warnings[:0] = notes
     return outcome

@@ -90,7 +90,7 @@ class Survey:
         )
         for result in results.exclude(kind__in=LIVES, expires_on=None).defer("inputs"):
             pk, due = result.component_id, result.expires_on
-            if pk not in self.parts:
+            if pk is None or pk not in self.parts:
                 continue
             page = reverse("component", args=[pk])
             if result.kind == Result.Kind.PRESTRESS:

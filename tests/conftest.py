@@ -9,8 +9,10 @@ from hypothesis import settings as hypothesis_settings
 
 from kingpost import home
 from kingpost.servers.postgres import EmbeddedPostgres
+from tests.installation import Installation
 from tests.mail_server import MailServer
 from tests.office import Office
+from tests.redis_server import RedisServer
 
 hypothesis_settings.register_profile(
     "seeded",
@@ -28,7 +30,7 @@ def pytest_unconfigure():
 
 
 @pytest.fixture(scope="session")
-def django_db_modify_db_settings():
+def django_db_modify_db_settings(django_db_modify_db_settings_parallel_suffix):
     with EmbeddedPostgres() if home.is_embedded() else nullcontext():
         yield
 
@@ -65,3 +67,34 @@ def mail(smtp, settings):
     settings.EMAIL_BACKEND = "django.core.mail.backends.smtp.EmailBackend"
     settings.EMAIL_HOST, settings.EMAIL_PORT = "127.0.0.1", smtp.port
     return smtp
+
+
+@pytest.fixture(scope="session")
+def program():
+    def find(name):
+        path = shutil.which(name) or shutil.which(name, path="/usr/sbin")
+        return path or pytest.skip(f"{name} is not installed")
+
+    return find
+
+
+@pytest.fixture
+def redis_server(program):
+    server = RedisServer(program("redis-server"))
+    server.start()
+    yield server
+    server.kill()
+
+
+@pytest.fixture
+def redis(redis_server, settings):
+    """Debian's Redis, with this process's settings pointing at it."""
+    settings.CELERY_BROKER_URL = redis_server.url
+    return redis_server
+
+
+@pytest.fixture
+def fresh(tmp_path):
+    installation = Installation(tmp_path)
+    yield installation
+    installation.stop()

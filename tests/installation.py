@@ -5,9 +5,10 @@ import os
 import re
 import subprocess
 import sys
+from contextlib import contextmanager
 from pathlib import Path
 from urllib.error import HTTPError
-from urllib.request import ProxyHandler, Request, build_opener
+from urllib.request import HTTPSHandler, ProxyHandler, Request, build_opener
 
 import psutil
 
@@ -17,8 +18,10 @@ KINGPOST = str(Path(sys.executable).parent / "kingpost")
 
 
 class Installation:
-    def __init__(self, folder, **settings):
+    def __init__(self, folder, program=KINGPOST, **settings):
         self.folder, self.port, self.process = Path(folder), free_port(), None
+        self.folder.mkdir(exist_ok=True)
+        self.program = program
         self.url = f"http://127.0.0.1:{self.port}"
         self.env = {**os.environ, "KINGPOST_DATA_DIR": str(self.folder / "data")}
         for name in ("DJANGO_SETTINGS_MODULE", "DATABASE_URL"):
@@ -27,8 +30,9 @@ class Installation:
 
     def run(self, *arguments, check=True, **settings):
         done = subprocess.run(
-            [KINGPOST, *map(str, arguments)],
+            [self.program, *map(str, arguments)],
             env=self.env | settings,
+            cwd=self.folder,
             capture_output=True,
             text=True,
         )
@@ -41,8 +45,10 @@ class Installation:
     def spawn(self, log, *arguments, **settings):
         with (self.folder / log).open("w") as output:
             return subprocess.Popen(
-                [KINGPOST, *map(str, arguments)],
+                [self.program, *map(str, arguments)],
                 env=self.env | settings,
+                cwd=self.folder,
+                start_new_session=True,
                 stdout=output,
                 stderr=output,
             )
@@ -71,6 +77,18 @@ class Installation:
             self.process.terminate()
             self.process.wait(60)
 
+    @contextmanager
+    def database(self):
+        """Keeps the embedded database running, and gives its address."""
+        hold = "from kingpost import home; print(home.database_url(), flush=True); input()"
+        command = [self.program, "shell", "--no-imports", "--command", hold]
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+        with subprocess.Popen(command, env=self.env, **pipes) as holder:
+            try:
+                yield holder.stdout.readline().strip()
+            finally:
+                holder.communicate("\n")
+
     def authority(self, code):
         self.run("authority", "create", code, "--alert-email", f"{code}@example.org")
         token = self.run("token", "create", "--authority", code, "--role", "admin").stdout
@@ -80,8 +98,9 @@ class Installation:
 class Remote:
     """The API over real HTTP."""
 
-    def __init__(self, url, token):
+    def __init__(self, url, token, tls=None):
         self.url, self.token = url, token
+        self.opener = build_opener(ProxyHandler({}), HTTPSHandler(context=tls))
 
     def send(self, path, data=None, content_type="application/json", method=None):
         if data is not None and not isinstance(data, bytes):
@@ -89,11 +108,20 @@ class Remote:
         headers = {"Authorization": f"Bearer {self.token}", "Content-Type": content_type}
         request = Request(f"{self.url}/api/v1/{path}", data, headers, method=method)
         try:
-            with build_opener(ProxyHandler({})).open(request, timeout=300) as response:
+            with self.opener.open(request, timeout=300) as response:
                 return json.loads(response.read() or "null")
         except HTTPError as error:
             error.add_note(error.read().decode())
             raise
+
+    def get(self, address, **headers):
+        """The status, the headers and the text, whatever the status."""
+        try:
+            response = self.opener.open(Request(self.url + address, headers=headers), timeout=300)
+        except HTTPError as error:
+            response = error
+        with response:
+            return response.status, response.headers, response.read().decode(errors="replace")
 
     def list(self, path):
         return self.send(path)["results"]

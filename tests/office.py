@@ -12,7 +12,7 @@ from pypdf import PdfReader
 from alerts import evaluation as rules
 from alerts.delivery import outbox
 from assessments import services as assessments
-from core import services
+from core import people, services
 from core.access import Access
 from core.imports import jobs
 from core.models import Authority, Token, User
@@ -104,7 +104,7 @@ class Office(Api):
     def person(self, role):
         name = f"{self.authority.code}-{role}"
         user = User.objects.get_or_create(username=name)[0]
-        services.grant(user, self.authority, role)
+        people.grant(user, self.authority, role)
         return user
 
     def browser(self, role="admin"):

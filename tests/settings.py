@@ -3,8 +3,12 @@
 import os
 import tempfile
 
+_OURS = (
+    "DATABASE_URL", "REDIS_URL", "EMAIL_", "MQTT_", "MAX_", "SITE_URL", "OIDC_", "PRODUCTION",
+    "SECRET_KEY", "ALLOWED_HOSTS",
+)  # fmt: skip
 for _name in list(os.environ):
-    if _name.startswith(("DATABASE_URL", "REDIS_URL", "EMAIL_", "MQTT_", "MAX_", "SITE_URL")):
+    if _name.startswith(_OURS):
         del os.environ[_name]
 if _url := os.environ.get("KINGPOST_TEST_DATABASE_URL"):
     os.environ["DATABASE_URL"] = _url

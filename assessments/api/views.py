@@ -15,7 +15,7 @@ from assessments import fatigue_insights, insights, services, sheets
 from assessments.answers import stored_assessment
 from assessments.api import serializers as forms
 from assessments.calendar_feed import calendar_response, feed_address
-from assessments.fatigue_insights import Scenario
+from assessments.fatigue_insights import TrafficChange
 from assessments.lists import plan_lists
 from assessments.models import PastResult, Plan, Result
 from assessments.report import report
@@ -68,12 +68,12 @@ class ComponentAssessments(Endpoint):
         """A year's spectrum, the S-N curve, each lorry's share, and damage over time."""
         return Response(fatigue_insights.fatigue_curves(self.get_object()))
 
-    @extend_schema(request=Scenario, responses=OpenApiTypes.OBJECT)
+    @extend_schema(request=TrafficChange, responses=OpenApiTypes.OBJECT)
     @action(detail=True, methods=["post"], url_path="fatigue-what-if", write_role=Role.VIEWER)
     def fatigue_what_if(self, request: Request, pk: str) -> Response:
         """The life with another traffic growth, or with a weight limit. Nothing is stored."""
         return Response(
-            fatigue_insights.what_if(self.get_object(), Scenario.model_validate(request.data))
+            fatigue_insights.what_if(self.get_object(), TrafficChange.model_validate(request.data))
         )
 
 

@@ -57,7 +57,7 @@ class Alternative(Inputs):
     repairs: list[Repair] = Field([], max_length=2000, description="Each is done once.")
 
 
-class Comparison(Inputs):
+class LifeCycleComparison(Inputs):
     """Life-cycle cost and CO2-equivalents of alternatives, renewed as their lives require."""
 
     discount_rate: Rate = Field(0.02, description="Real, a year: 0.02 is 2 %.")
@@ -91,7 +91,7 @@ def recurrences(first: float | None, interval: float | None, period: int) -> Any
     return first + step * np.arange(max(math.ceil((period - first) / step - 1e-9), 0))
 
 
-def _life(part: Part, inputs: Comparison) -> float | None:
+def _life(part: Part, inputs: LifeCycleComparison) -> float | None:
     lives = [part.life_years]
     if part.durability and not part.durability.is_protected:
         climate = entered_climate(inputs.climate_zone, inputs.reference_dose_days)
@@ -101,7 +101,9 @@ def _life(part: Part, inputs: Comparison) -> float | None:
     return min((life for life in lives if life is not None), default=None)
 
 
-def _flows(option: Alternative, inputs: Comparison) -> Iterator[tuple[Flow, dict[str, float]]]:
+def _flows(
+    option: Alternative, inputs: LifeCycleComparison
+) -> Iterator[tuple[Flow, dict[str, float]]]:
     """Each with its CO2-equivalents by stage, for all its years together."""
     period = inputs.period_years
     for part in option.parts:
@@ -126,7 +128,7 @@ def _flows(option: Alternative, inputs: Comparison) -> Iterator[tuple[Flow, dict
         yield Flow("maintenance", task.name, task.cost or 0, years), emitted
 
 
-def _evaluate(option: Alternative, inputs: Comparison, sheet: Sheet) -> dict[str, Any]:
+def _evaluate(option: Alternative, inputs: LifeCycleComparison, sheet: Sheet) -> dict[str, Any]:
     rate = inputs.discount_rate
     costs, co2 = dict.fromkeys(COST_KINDS, 0.0), dict.fromkeys(STAGES, 0.0)
     by_rate = dict.fromkeys(sorted({*RATES, rate}), 0.0)
@@ -176,9 +178,11 @@ def _evaluate(option: Alternative, inputs: Comparison, sheet: Sheet) -> dict[str
     }
 
 
-def compare(inputs: Comparison) -> Outcome:
+def compare(inputs: LifeCycleComparison) -> Outcome:
     sheet = Sheet("Life-cycle comparison", VERSION)
-    sheet.given_fields(inputs, [name for name in Comparison.model_fields if name != "alternatives"])
+    sheet.given_fields(
+        inputs, [name for name in LifeCycleComparison.model_fields if name != "alternatives"]
+    )
     found = [_evaluate(option, inputs, sheet) for option in inputs.alternatives]
     complete = all(o.parts for o in inputs.alternatives) and not any(
         option["without_price"] for option in found

@@ -1,1 +1,1 @@
-from core.admin import administration, imports  # noqa: F401 - each registers its pages
+from core.admin import administration, imports, people  # noqa: F401 - each registers its pages

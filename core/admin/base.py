@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from django.contrib import admin, messages
+from django.core.exceptions import PermissionDenied
 from django.db.models import Model, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -100,6 +101,8 @@ class ScopedAdmin(ModelAdmin):
         return _explaining(super().changelist_view, request, *args, **kwargs)
 
     def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> Any:
+        if not self.has_view_permission(request):
+            raise PermissionDenied
         if (record := self.get_object(request, object_id)) is None:
             raise Http404
         return redirect(f"{reverse('admin:core_auditentry_changelist')}?object_id={record.pk}")

@@ -10,6 +10,7 @@ from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
 
 from core.access import Access, access_of
+from core.rate_limits import count_stranger
 from core.services import find_token
 
 
@@ -22,7 +23,8 @@ class BearerToken(BaseAuthentication):
             raise AuthenticationFailed("Send the header `Authorization: Bearer TOKEN`.")
         token = find_token(secret.strip())
         if token is None:
-            raise AuthenticationFailed("The token is unknown or revoked.")
+            count_stranger(request)
+            raise AuthenticationFailed("The token is unknown, expired or revoked.")
         request._request.access = Access(token.authority, token.role, str(token))  # type: ignore[attr-defined]
         return AnonymousUser(), token
 

@@ -1,12 +1,13 @@
 """Every error as an RFC 9457 problem document."""
 
 import logging
+import sys
 from collections.abc import Iterator
 from http import HTTPStatus
 from typing import Any
 
 from django.core.exceptions import PermissionDenied, RequestDataTooBig, SuspiciousOperation
-from django.db import IntegrityError, OperationalError
+from django.db import IntegrityError, InterfaceError, OperationalError
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.views import defaults
 from rest_framework import exceptions
@@ -15,12 +16,20 @@ from core.errors import REFUSALS, Fault, as_refusal, invalid
 
 logger = logging.getLogger(__name__)
 CONTENT_TYPE = "application/problem+json"
+_NO_DATABASE = (OperationalError, InterfaceError)
+_TRY_AGAIN = "The database is unavailable. Send the request again."
 
 
 def problem(status: int, detail: str, **members: Any) -> JsonResponse:
     document = {"type": "about:blank", "title": HTTPStatus(status).phrase, "status": status}
     body = {**document, "detail": detail, "errors": [], **members}
     return JsonResponse(body, status=status, content_type=CONTENT_TYPE)
+
+
+def unavailable(detail: str, **members: Any) -> JsonResponse:
+    response = problem(503, detail, **members)
+    response["Retry-After"] = "5"
+    return response
 
 
 def handle(error: Exception, context: Any) -> HttpResponse | None:
@@ -33,6 +42,8 @@ def handle(error: Exception, context: Any) -> HttpResponse | None:
         response = problem(error.status_code, str(error.detail))
         if header := getattr(error, "auth_header", None):
             response["WWW-Authenticate"] = header
+        if wait := getattr(error, "wait", None):
+            response["Retry-After"] = str(wait)
         return response
     if isinstance(error, Http404):
         return problem(404, str(error) or "Not found.")
@@ -43,11 +54,9 @@ def handle(error: Exception, context: Any) -> HttpResponse | None:
     if isinstance(error, IntegrityError):
         logger.warning("Two writes met: %s", error)
         return problem(409, "Another request changed the same record at the same time.")
-    if isinstance(error, OperationalError):
+    if isinstance(error, _NO_DATABASE):
         logger.error("The database is unavailable: %s", error)
-        response = problem(503, "The database is unavailable. Send the request again.")
-        response["Retry-After"] = "5"
-        return response
+        return unavailable(_TRY_AGAIN)
     return None
 
 
@@ -71,6 +80,8 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
+    if isinstance(sys.exception(), _NO_DATABASE):
+        return unavailable(_TRY_AGAIN)
     if request.path.startswith("/api/"):
         return problem(500, "Kingpost failed on this request. The server's log has the cause.")
     return defaults.server_error(request)

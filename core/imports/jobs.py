@@ -138,7 +138,15 @@ def run_waiting() -> None:
 def drop_old_files() -> None:
     old = ImportJob.objects.filter(finished_at__lt=timezone.now() - _KEEP_FILES).exclude(file="")
     for job in old:
-        job.file.delete()
+        _drop_file(job)
+
+
+def _drop_file(job: ImportJob) -> None:
+    """The record first, so that it never names a file that is gone."""
+    storage, name = job.file.storage, job.file.name or ""
+    job.file = ""
+    job.save(update_fields=["file"])
+    storage.delete(name)
 
 
 def _run(job: ImportJob) -> None:
@@ -181,7 +189,7 @@ def _run(job: ImportJob) -> None:
             logger.exception("Import %s failed", job.pk)
             _finish(job, f"Kingpost failed on this file ({type(error).__name__}). See the log.")
     if job.status == Status.DONE and not job.options.get("dry_run"):
-        job.file.delete()
+        _drop_file(job)
 
 
 def _finish(job: ImportJob, error: str) -> None:

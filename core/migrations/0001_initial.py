@@ -452,10 +452,45 @@ class Migration(migrations.Migration):
                 ("prefix", models.CharField(editable=False, max_length=12)),
                 ("digest", models.CharField(editable=False, max_length=64, unique=True)),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "expires_at",
+                    models.DateTimeField(blank=True, help_text="Empty means never.", null=True),
+                ),
                 ("revoked_at", models.DateTimeField(editable=False, null=True)),
             ],
             options={
                 "ordering": ["-created_at"],
+            },
+        ),
+        migrations.CreateModel(
+            name="AuditEntry",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("at", models.DateTimeField(db_default=django.db.models.functions.datetime.Now())),
+                ("actor", models.TextField()),
+                ("subject", models.CharField(max_length=40)),
+                ("object_id", models.UUIDField(db_index=True)),
+                ("action", models.CharField(max_length=40)),
+                ("changes", models.JSONField()),
+                (
+                    "authority",
+                    models.ForeignKey(
+                        db_constraint=False,
+                        db_index=False,
+                        on_delete=django.db.models.deletion.DO_NOTHING,
+                        related_name="+",
+                        to="core.authority",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name_plural": "audit trail",
+                "ordering": ["-id"],
             },
         ),
         migrations.CreateModel(
@@ -540,6 +575,16 @@ class Migration(migrations.Migration):
                         verbose_name="user permissions",
                     ),
                 ),
+                (
+                    "made_by",
+                    models.ForeignKey(
+                        editable=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to="core.authority",
+                    ),
+                ),
             ],
             options={
                 "verbose_name": "user",
@@ -549,37 +594,6 @@ class Migration(migrations.Migration):
             managers=[
                 ("objects", django.contrib.auth.models.UserManager()),
             ],
-        ),
-        migrations.CreateModel(
-            name="AuditEntry",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("at", models.DateTimeField(db_default=django.db.models.functions.datetime.Now())),
-                ("actor", models.TextField()),
-                ("subject", models.CharField(max_length=40)),
-                ("object_id", models.UUIDField(db_index=True)),
-                ("action", models.CharField(max_length=40)),
-                ("changes", models.JSONField()),
-                (
-                    "authority",
-                    models.ForeignKey(
-                        db_constraint=False,
-                        db_index=False,
-                        on_delete=django.db.models.deletion.DO_NOTHING,
-                        related_name="+",
-                        to="core.authority",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name_plural": "audit trail",
-                "ordering": ["-id"],
-            },
         ),
         pgtrigger.migrations.AddTrigger(
             model_name="authority",

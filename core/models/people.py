@@ -1,25 +1,35 @@
 """Who may act for an authority: people through a membership, programs through a token."""
 
 from django.contrib.auth.models import AbstractUser
+from django.core.exceptions import ValidationError
 from django.db import models
 
 from core.models.audit import audited
-from core.models.authority import Role
+from core.models.authority import Authority, Role
 from core.models.owned import Owned
 from core.validators import one_line
+
+PERSON_ROLES = [choice for choice in Role.choices if choice[0] != Role.DEVICE]
 
 
 class User(AbstractUser):
     """A superuser is the operator, and is admin in every authority."""
 
     is_staff = models.BooleanField(default=True, editable=False)
+    made_by = models.ForeignKey(
+        Authority, models.SET_NULL, null=True, editable=False, related_name="+"
+    )
+
+    def clean(self) -> None:
+        """Single sign-on finds an account by its address."""
+        super().clean()
+        if self.email and User.objects.filter(email__iexact=self.email).exclude(pk=self.pk):
+            raise ValidationError({"email": "Another account has this address."})
 
 
 class Membership(Owned):
     user = models.ForeignKey(User, models.CASCADE, related_name="memberships")
-    role = models.CharField(
-        max_length=10, choices=[choice for choice in Role.choices if choice[0] != Role.DEVICE]
-    )
+    role = models.CharField(max_length=10, choices=PERSON_ROLES)
 
     NATURAL_KEY = ("user",)
 
@@ -40,6 +50,7 @@ class Token(Owned):
     prefix = models.CharField(max_length=12, editable=False)
     digest = models.CharField(max_length=64, unique=True, editable=False)
     created_at = models.DateTimeField(auto_now_add=True)
+    expires_at = models.DateTimeField(null=True, blank=True, help_text="Empty means never.")
     revoked_at = models.DateTimeField(null=True, editable=False)
 
     class Meta:

@@ -6,7 +6,7 @@ from typing import Any
 from django.http import HttpRequest
 
 from assessments import fatigue_insights
-from assessments.fatigue_insights import Scenario
+from assessments.fatigue_insights import TrafficChange
 from bridges.models import Component
 from core.errors import REFUSALS, Conflict, as_refusal
 from kingpost.dashboards import charts
@@ -22,12 +22,14 @@ def fatigue_section(request: HttpRequest, component: Component) -> dict[str, Any
     section = {**curves, "over_time": [_damage_line("as now", curves["damage"])]}
     asked = {
         name: text.replace(",", ".")
-        for name in Scenario.model_fields
+        for name in TrafficChange.model_fields
         if (text := request.GET.get(name))
     }
     try:
         if asked:
-            section["what_if"] = fatigue_insights.what_if(component, Scenario.model_validate(asked))
+            section["what_if"] = fatigue_insights.what_if(
+                component, TrafficChange.model_validate(asked)
+            )
             section["over_time"].append(
                 _damage_line("with the change", section["what_if"]["damage"])
             )

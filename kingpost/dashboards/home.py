@@ -1,5 +1,6 @@
 """The home page: what needs attention, and why."""
 
+from datetime import timedelta
 from typing import Any
 
 from django.conf import settings
@@ -18,9 +19,11 @@ from core.admin.pages import page
 from core.bulk import grouped
 from core.middleware import CHOSEN_AUTHORITY
 from core.models import Role
+from core.services import live_tokens
 from core.templatetags.figures import words
 from core.validators import today
 from kingpost.dashboards.overview import YEARS_AHEAD, overview_of
+from kingpost.operations import heartbeats
 from monitoring.health import STATES
 
 _LISTED = 8
@@ -110,6 +113,11 @@ def _delivery_problems(access: Access) -> list[str]:
         problems.append("Alerts are mailed to nobody. Add a subscription.")
     if stuck := restrict(failing(), access).first():
         problems.append(f"Delivery to {stuck.recipient} keeps failing: {stuck.error}")
+    if stopped := heartbeats.stopped():
+        problems.append(f"The {stopped} has stopped, so results and alerts may be out of date.")
+    ending = restrict(live_tokens(), access).filter(expires_at__date__lte=today() + timedelta(30))
+    if access.may(Role.ADMIN) and (token := ending.order_by("expires_at").first()):
+        problems.append(f"The {token} expires on {token.expires_at:%Y-%m-%d}.")
     return problems
 
 

@@ -10,6 +10,7 @@ from kingpost.servers.sockets import prepared_socket_dir
 # -P keeps a folder called `core` or `alerts` in the working directory from hiding ours.
 _PYTHON = [sys.executable, "-P", "-m"]
 _CELERY = [*_PYTHON, "celery", "--quiet", "--app", "kingpost.celery"]
+WORKER_PROCESSES = 3  # two long jobs still leave one for a new reading
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -39,20 +40,17 @@ def broker() -> Child:
     return Child("broker", [str(get_binary_path()), *flags])
 
 
-def web(listener: socket.socket) -> Child:
+def web(listener: socket.socket, processes: int = 2) -> Child:
     command = [*_PYTHON, "gunicorn", "kingpost.wsgi", "--bind", f"fd://{listener.fileno()}"]
-    command += ["--workers", "2", "--threads", "4", "--preload", "--no-control-socket"]
+    command += ["--workers", str(processes), "--threads", "4", "--preload", "--no-control-socket"]
     command += ["--graceful-timeout", "5", "--log-level", "warning"]
     return Child("web server", command, (listener.fileno(),))
 
 
-def worker() -> Child:
-    """Three slots, so that two long jobs still leave one for a new reading."""
+def worker(processes: int = WORKER_PROCESSES) -> Child:
     quiet = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
-    return Child("worker", [*_CELERY, "worker", "--concurrency", "3", *quiet])
+    return Child("worker", [*_CELERY, "worker", "--concurrency", str(processes), *quiet])
 
 
 def scheduler() -> Child:
-    """Its schedule is in memory: every job finds its own work in the database."""
-    in_memory = ["--scheduler", "celery.beat:Scheduler", "--max-interval", "5"]
-    return Child("scheduler", [*_CELERY, "beat", *in_memory])
+    return Child("scheduler", [*_CELERY, "beat"])

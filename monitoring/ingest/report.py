@@ -11,6 +11,8 @@ from core.errors import Fault, Refused, describe
 from core.imports.report import MOST_LISTED
 from tabular.errors import RowError
 
+OUTCOMES = ("accepted", "duplicates", "conflicts", "missing", "rejected")
+
 
 @dataclass
 class IngestReport:

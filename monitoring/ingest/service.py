@@ -13,6 +13,7 @@ from django.conf import settings
 from django.db import transaction
 from django.utils import timezone
 
+from core import broker
 from core.errors import REFUSALS, as_refusal, describe
 from core.imports.kinds import Report, Run
 from core.imports.options import ImportOptions
@@ -23,7 +24,7 @@ from monitoring.conditioning import run_starts
 from monitoring.ingest.intake import Intake
 from monitoring.ingest.merge import merge
 from monitoring.ingest.messages import read_document
-from monitoring.ingest.report import IngestReport
+from monitoring.ingest.report import OUTCOMES, IngestReport
 from monitoring.ingest.tables import read_table
 from monitoring.models import UnreadMessage
 from tabular.geojson import is_json
@@ -68,6 +69,8 @@ def _ingest(run: Run, parse: Callable[[Intake], None]) -> Report:
                 if not run.options.dry_run:
                     services.mark_readings_changed(sensors[series] for series in changed)
                 run.save_step(number, total, report.as_dict() | {_ROWS: intake.spool.count})
+    if not run.options.dry_run:
+        broker.count("readings", {name: int(getattr(report, name)) for name in OUTCOMES})
     report.refuse_if_nothing_read()
     return report.as_dict()
 

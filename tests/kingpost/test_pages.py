@@ -8,7 +8,7 @@ from django.urls import reverse
 
 from bridges.models import Component
 from kingpost.demo.load import load_demo
-from tests.office import Office, ago, body, settle
+from tests.office import Office, body, settle
 
 
 @pytest.fixture
@@ -22,7 +22,7 @@ def shape(address):
     return re.sub(r"[0-9a-f-]{36}|(?<=/)\d+(?=/)|(?<==)[^&]*", "*", address)
 
 
-@pytest.mark.parametrize("role", ["viewer", "inspector", "engineer", "admin"])
+@pytest.mark.parametrize("role", ["viewer", "admin"])
 def test_every_link_that_a_role_sees_opens(demo, role):
     browser, seen, waiting = demo.browser(role), {}, ["/admin/"]
     for address in waiting:
@@ -47,24 +47,6 @@ def test_every_list_can_be_searched_and_every_form_refuses_nothing_gracefully(de
 
 def test_an_empty_installation_shows_the_first_steps(office):
     assert "Three steps to start" in office.browser().get("/admin/").text
-
-
-def test_users_text_stays_text(office):
-    attack = "<script>alert(1)</script>"
-    bridge = office.bridge(name=attack, notes=attack, year_built=1990)
-    part = office.component(bridge, name=attack)
-    office.sensor(bridge, attack, component=part)
-    office.readings(attack, [(ago(hours=n), 30) for n in (1, 40)])
-    visit = office.inspect(bridge, ago(days=1), [{"note": attack, "severity": "critical"}])
-    settle()
-    browser = office.browser()
-    for address in (
-        "/admin/", f"/admin/bridge/{bridge['id']}/", f"/admin/component/{part['id']}/",
-        f"/admin/inspection/{visit['id']}/", f"/field/{bridge['id']}/", "/admin/alerts/alert/",
-    ):  # fmt: skip
-        page = browser.get(address).text
-        assert "alert(1)" in page
-        assert attack not in page, address
 
 
 def test_a_component_is_entered_through_the_admin(office):

@@ -1,5 +1,3 @@
-import shutil
-
 import pytest
 from playwright.sync_api import sync_playwright
 
@@ -10,15 +8,6 @@ _QUIET = (
     "--disable-background-networking", "--disable-component-update", "--disable-sync",
     "--disable-quic", "--no-first-run",
 )  # fmt: skip
-
-
-@pytest.fixture(scope="session")
-def program():
-    def find(name):
-        path = shutil.which(name) or shutil.which(name, path="/usr/sbin")
-        return path or pytest.skip(f"{name} is not installed")
-
-    return find
 
 
 @pytest.fixture(scope="session")
@@ -35,13 +24,6 @@ def served(tmp_path_factory):
     finally:
         installation.stop()
         mail.stop()
-
-
-@pytest.fixture
-def fresh(tmp_path):
-    installation = Installation(tmp_path)
-    yield installation
-    installation.stop()
 
 
 @pytest.fixture(scope="module")

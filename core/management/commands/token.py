@@ -1,6 +1,8 @@
+from datetime import timedelta
 from typing import Any
 
 from django.core.management.base import CommandParser
+from django.utils import timezone
 
 from core import services
 from core.errors import Refused
@@ -16,6 +18,7 @@ class Command(KingpostCommand):
         create = actions.add_parser("create", help="Prints only the token, and only this once.")
         create.add_argument("--role", required=True, choices=Role.values)
         create.add_argument("--name", default="", help="Names it in the audit trail.")
+        create.add_argument("--days", type=float, help="It expires after this many.")
         revoke = actions.add_parser("revoke")
         revoke.add_argument("prefix", metavar="TOKEN", help="The token, or its listed prefix.")
         for action in (create, revoke, actions.add_parser("list")):
@@ -26,10 +29,15 @@ class Command(KingpostCommand):
         tokens = Token.objects.filter(authority=authority)
         if options["action"] == "create":
             token = Token(authority=authority, role=options["role"], name=options["name"])
+            if (days := options["days"]) is not None:
+                if not 0 < days <= 36_500:
+                    raise Refused("--days must be more than 0, and at most 36,500.")
+                token.expires_at = timezone.now() + timedelta(days)
             self.stdout.write(services.issue_token(token))
         elif options["action"] == "list":
             for token in tokens:
-                state = "revoked" if token.revoked_at else "active"
+                expired = token.expires_at and token.expires_at <= timezone.now()
+                state = "revoked" if token.revoked_at else "expired" if expired else "active"
                 self.stdout.write(f"{token.prefix}\t{token.role}\t{state}\t{token.name}")
         elif found := tokens.filter(prefix=options["prefix"][: services.PREFIX_LENGTH]).first():
             services.revoke_token(found)

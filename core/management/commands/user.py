@@ -1,11 +1,10 @@
 from typing import Any
 
 from django.core.management.base import CommandParser
-from django.db import transaction
 
-from core import services
+from core import people
 from core.management.base import KingpostCommand, add_authority, chosen_authority
-from core.models import Role, User
+from core.models import Role
 
 
 class Command(KingpostCommand):
@@ -19,15 +18,10 @@ class Command(KingpostCommand):
         create.add_argument("--email", default="", help="Engineers and admins get alerts here.")
         add_authority(create)
 
-    @transaction.atomic
     def run(self, **options: Any) -> None:
-        authority = chosen_authority(options["authority"])
-        user = User.objects.filter(username=options["username"]).first()
-        if user is None:
-            user, answer = services.create_user(options["username"], options["email"])
-        else:
-            user.email = options["email"] or user.email
-            services.save(user)
-            answer = f"{user} keeps their password, and is now {options['role']} in {authority}."
-        services.grant(user, authority, options["role"])
-        self.stdout.write(answer)
+        authority, name = chosen_authority(options["authority"]), options["username"]
+        password = people.add_person(
+            authority, name, options["email"], options["role"], as_operator=True
+        )
+        kept = f"{name} keeps their password, and is now {options['role']} in {authority}."
+        self.stdout.write(password or kept)

@@ -4,9 +4,11 @@ import logging
 import os
 import signal
 import threading
+import time
 from contextlib import ExitStack, closing, suppress
 from typing import Any
 
+from django.conf import settings
 from django.core.management.base import CommandParser
 from django.db import connections
 
@@ -42,7 +44,7 @@ class Command(KingpostCommand):
             url = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
             self._claim_data_dir(stack, url)
             os.environ.setdefault("SITE_URL", url)
-            if options["host"] in _EVERY_ADDRESS:
+            if options["host"] in _EVERY_ADDRESS and not settings.PRODUCTION:
                 os.environ.setdefault("ALLOWED_HOSTS", "*")
 
             postgres = stack.enter_context(startup.database())
@@ -74,7 +76,7 @@ class Command(KingpostCommand):
         address: tuple[str, int],
         banner: str,
     ) -> None:
-        stopping = threading.Event()
+        stopping, patience = threading.Event(), time.monotonic() + 30
         for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
             if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:  # nohup
                 signal.signal(number, lambda *_: stopping.set())
@@ -88,7 +90,9 @@ class Command(KingpostCommand):
                     stopping.wait(1)
             for child in running:
                 child.keep_running()
-            if banner and _answers(*address):
+            # Should the jobs not come up, the pages say so, and can be used meanwhile.
+            probe = "/readyz" if time.monotonic() < patience else "/healthz"
+            if banner and _answers(*address, probe):
                 self.stdout.write(banner)
                 self.stdout.flush()
                 banner = ""
@@ -110,11 +114,11 @@ class Command(KingpostCommand):
         )
 
 
-def _answers(host: str, port: int) -> bool:
+def _answers(host: str, port: int, probe: str) -> bool:
     with (
         suppress(OSError, http.client.HTTPException),
         closing(http.client.HTTPConnection(host, port, timeout=1)) as web,
     ):
-        web.request("GET", "/healthz")
-        return bool(web.getresponse().read())
+        web.request("GET", probe)
+        return web.getresponse().status == 200
     return False

@@ -1,0 +1,69 @@
+"""What Kingpost asks of Redis. Nothing is lost while it is away, so failures are passed over."""
+
+import logging
+import time
+from collections.abc import Callable, Mapping
+from functools import cache
+from typing import Any
+
+import redis
+from celery import current_app
+from django.conf import settings
+from kombu.exceptions import KombuError
+
+logger = logging.getLogger(__name__)
+_REST_SECONDS = 5  # after a failure, so that requests do not each wait for a timeout
+_failed_at: dict[str, float] = {}
+
+
+@cache
+def _client(url: str) -> redis.Redis:
+    url = url.replace("redis+socket://", "unix://")
+    return redis.Redis.from_url(url, socket_timeout=1, socket_connect_timeout=1, retry=None)
+
+
+def _attempt(ask: Callable[[Any], Any]) -> Any:
+    url = settings.CELERY_BROKER_URL
+    if time.monotonic() - _failed_at.get(url, -float("inf")) < _REST_SECONDS:
+        return None
+    try:
+        return ask(_client(url))
+    except (redis.RedisError, KombuError, OSError) as error:
+        _failed_at[url] = time.monotonic()
+        logger.debug("Redis is away: %s", error)
+        return None
+
+
+def send(task: str, delay: float) -> None:
+    """Calls that come within the delay share one run."""
+
+    def send_once(client: redis.Redis) -> None:
+        if client.set(f"kingpost:woken:{task}", 1, nx=True, px=int(delay * 1000)):
+            current_app.send_task(task, countdown=delay, retry=False)
+
+    _attempt(send_once)
+
+
+def seconds_to_wait(who: str, per_minute: int) -> int:
+    """Counts one request. 0 while `who` is within the limit, and if the limit is 0."""
+    minute, second = divmod(int(time.time()), 60)
+    key = f"kingpost:requests:{minute}:{who}"
+    answers = per_minute and _attempt(lambda r: r.pipeline().incr(key).expire(key, 120).execute())
+    return 60 - second if answers and answers[0] > per_minute else 0
+
+
+def count(name: str, amounts: Mapping[str, int]) -> None:
+    """Adds to counters that all processes share. They start again when Redis does."""
+
+    def add(client: redis.Redis) -> None:
+        pipeline = client.pipeline()
+        for label, amount in amounts.items():
+            pipeline.hincrby(f"kingpost:counts:{name}", label, amount)
+        pipeline.execute()
+
+    _attempt(add)
+
+
+def counted(name: str) -> dict[str, int] | None:
+    found = _attempt(lambda client: client.hgetall(f"kingpost:counts:{name}"))
+    return None if found is None else {label.decode(): int(n) for label, n in found.items()}
