@@ -96,6 +96,7 @@ def _load_tables(cursor: Any, archive: ZipFile, manifest: dict[str, Any]) -> Non
     audited = [table for (table,) in cursor.fetchall()]
     for table in audited:
         _run(cursor, "ALTER TABLE {} DISABLE TRIGGER USER", table)
+    cursor.execute("SET CONSTRAINTS ALL DEFERRED")  # migrations leave some of them immediate
     for table, held in manifest["tables"].items():
         columns = sql.SQL(", ").join(map(sql.Identifier, held["columns"]))
         query = sql.SQL("COPY {} ({}) FROM STDIN").format(sql.Identifier(table), columns)

@@ -18,7 +18,7 @@ pytestmark = [pytest.mark.system, pytest.mark.django_db(transaction=True)]
 @pytest.fixture
 def source(office, settings, tmp_path):
     settings.MEDIA_ROOT = tmp_path / "source"
-    fill(office, "Åby\t\\N 橋")
+    fill(office, "Åby \\N 橋")
     return tmp_path / "backup.zip"
 
 

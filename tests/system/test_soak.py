@@ -36,7 +36,9 @@ class Sender:
         inputs = {"durability": SPRUCE, "installed_on": ago(days=401).date()}
         place = {"bridge": self.bridge, "code": code}
         self.part = api.send("components/", place | {"name": "Deck", **inputs})["id"]
-        api.send("sensors/", place | {"component": self.part, "quantity": "moisture"})
+        air = api.send("sensors/", place | {"code": f"{code}-air", "quantity": "temperature"})
+        probe = {"component": self.part, "quantity": "moisture", "temperature_sensor": air["id"]}
+        api.send("sensors/", place | probe)
         self.readings, self.visits, self.answers = {}, [], Counter()
 
     def insist(self, path, data):
@@ -58,10 +60,9 @@ class Sender:
                 return
             hours = range(first, first + 4)
             batch = {self.now - timedelta(hours=n): values.uniform(29, 33) for n in hours}
-            self.insist(
-                "readings/",
-                [{"sensor": self.code, "time": t, "value": v} for t, v in batch.items()],
-            )
+            rows = [{"sensor": self.code, "time": t, "value": v} for t, v in batch.items()]
+            air = [{"sensor": f"{self.code}-air", "time": t, "value": 15} for t in batch]
+            self.insist("readings/", rows + air)
             self.readings |= batch
             if first % 40 == 0:
                 visit = {"id": str(uuid4()), "bridge": self.bridge, "kind": "routine"}
