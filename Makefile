@@ -4,7 +4,7 @@ ARGS ?=
 
 PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadfile
 
-.PHONY: run install test test-timescale soak check bench
+.PHONY: run install test test-timescale soak openapi keep-release check bench
 
 run: install
 	exec $(BIN)/kingpost serve --demo $(ARGS)
@@ -25,6 +25,12 @@ test-timescale: install
 
 soak: install
 	KINGPOST_SOAK_ROUNDS=$(or $(ROUNDS),6) $(BIN)/pytest --capture no tests/system/test_soak.py
+
+openapi: install
+	$(BIN)/kingpost spectacular --fail-on-warn --file docs/openapi.yaml
+
+keep-release: install
+	$(BIN)/pytest tests/released/keep.py
 
 check: install
 	$(BIN)/ruff check .

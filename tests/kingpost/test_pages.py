@@ -7,15 +7,7 @@ from django.contrib import admin
 from django.urls import reverse
 
 from bridges.models import Component
-from kingpost.demo.load import load_demo
-from tests.office import Office, body, settle
-
-
-@pytest.fixture
-def demo(db):
-    office = Office("unused")
-    office.authority = load_demo()
-    return office
+from tests.office import body, settle
 
 
 def shape(address):
