@@ -244,7 +244,7 @@ SPECTACULAR_SETTINGS = {
     "SERVE_AUTHENTICATION": [],
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
-    "POSTPROCESSING_HOOKS": ["core.api.schema.add_problems"],
+    "POSTPROCESSING_HOOKS": ["core.api.schema.add_problems", "core.api.schema.allow_overlap"],
 }
 
 _JSON_LOGS = env.bool("LOG_JSON", PRODUCTION)

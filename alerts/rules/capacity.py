@@ -61,7 +61,7 @@ def _overloaded(answer: dict[str, Any], limits: Limits, name: str) -> tuple[str 
         if (sound := answer["as_built_utilisation"]) is not None:
             message += f", against {sound:.2f} as built"
         if (heaviest := answer["heaviest_vehicle_kn"]) is not None:
-            message += f". It carries a vehicle of {heaviest:.0f} kN"
+            message += f". It carries a vehicle of {int(heaviest):,} kN"
         return severity, message + "."
     if limits.severity(answer["service_utilisation"] or 0):
         return (

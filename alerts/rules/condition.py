@@ -28,4 +28,4 @@ def midnight(day: date) -> datetime:
 
 
 def name_of(component: Component | None) -> str:
-    return f"{component.code} {component.name}" if component else "the bridge"
+    return f"{component.name} ({component.code})" if component else "the bridge"

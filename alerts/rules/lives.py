@@ -54,7 +54,7 @@ def conditions(batch: Batch) -> Iterator[Condition]:
             # Wood that is wet today has its moisture alert. A second one would say the same.
             dried = answer.get("remaining_if_dried_years", years)
             severity = limits.severity(_FOREVER if dried is None else dried, held)
-        name, damage = f"{code} {title}", answer.get("damage", answer.get("measured_damage"))
+        name, damage = f"{title} ({code})", answer.get("damage", answer.get("measured_damage"))
         if damage is not None and (most := batch.rules.limits(FATIGUE_DAMAGE, bridge_id)).enabled:
             severity = min(filter(None, (severity, most.severity(damage, held))), default=None)
         if severity is None:

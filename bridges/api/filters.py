@@ -9,7 +9,7 @@ from django_filters import rest_framework as filters
 from rest_framework.exceptions import ValidationError
 
 from bridges.models import Bridge, Component
-from core.api.views import Filters
+from core.api.views import Filters, Since
 
 EARTH_RADIUS_KM = 6371.0088
 SEARCHED = ("code", "name", "road", "crosses", "location", "owner")
@@ -31,7 +31,7 @@ class BridgeFilters(Filters):
     search = filters.CharFilter(method="_search", help_text="Words in code, name, road or place.")
     bbox = filters.CharFilter(method="_box", help_text="west,south,east,north in degrees.")
     near = filters.CharFilter(method="_near", help_text="latitude,longitude,km. Nearest first.")
-    changed_since = filters.IsoDateTimeFilter("updated_at", "gte")
+    changed_since = Since("updated_at")
 
     class Meta:
         model = Bridge
@@ -66,7 +66,7 @@ class BridgeFilters(Filters):
 
 
 class ComponentFilters(Filters):
-    changed_since = filters.IsoDateTimeFilter("updated_at", "gte")
+    changed_since = Since("updated_at")
 
     class Meta:
         model = Component

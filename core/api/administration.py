@@ -1,13 +1,12 @@
 """Routes for the authority's own settings and its audit trail."""
 
 from django.db import transaction
-from django_filters import rest_framework as filters
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from core import services
 from core.api.serializers import RecordSerializer
-from core.api.views import Endpoint, Filters, ReadOnlyRecords
+from core.api.views import Endpoint, Filters, ReadOnlyRecords, Since
 from core.models import AuditEntry, Authority, Role
 
 
@@ -46,7 +45,7 @@ class AuditSerializer(RecordSerializer):
 
 
 class AuditFilters(Filters):
-    since = filters.IsoDateTimeFilter("at", "gte")
+    since = Since("at")
 
     class Meta:
         model = AuditEntry

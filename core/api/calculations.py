@@ -64,7 +64,9 @@ def _route(name: str, calculation: Calculation) -> URLPattern:
         write_role = Role.VIEWER  # nothing is stored
 
         @extend_schema(
-            description=calculation.summary, request=calculation.inputs, responses=OutcomeSerializer
+            description=calculation.summary,
+            request=calculation.inputs,
+            responses={200: OutcomeSerializer},
         )
         def create(self, request: Request) -> Response:
             return Response(calculation.run(request.data).as_dict())

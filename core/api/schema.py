@@ -32,6 +32,15 @@ _PROBLEM = {
 }
 
 
+def allow_overlap(result: Any, **_: Any) -> Any:
+    """`oneOf` forbids a value that fits two options, as null does in "any JSON, or null"."""
+    if isinstance(result, list):
+        return [allow_overlap(each) for each in result]
+    if isinstance(result, dict):
+        return {"anyOf" if k == "oneOf" else k: allow_overlap(v) for k, v in result.items()}
+    return result
+
+
 def add_problems(result: dict[str, Any], **_: Any) -> dict[str, Any]:
     """Any route can answer with a problem document."""
     result["components"]["schemas"]["Problem"] = _PROBLEM

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import ExitStack
+from datetime import UTC, datetime
 from typing import Any
 
 from django.db import transaction
@@ -21,6 +22,7 @@ from core import audit, services
 from core.access import Access, access_of, required_access, restrict
 from core.imports import exports
 from core.models import Role
+from core.validators import plausible_date
 from tabular.writing import FORMATS
 
 UUID_PATTERN = "[0-9a-fA-F-]{32,36}"
@@ -39,6 +41,15 @@ class Filters(filters.FilterSet):
                 "coerce": lambda text: text == "true",
             }
         return super().filter_for_lookup(field, lookup_type)
+
+
+class Since(filters.IsoDateTimeFilter):
+    def __init__(self, field_name: str) -> None:
+        super().__init__(field_name, "gte", validators=[plausible_date])
+
+    def filter(self, records: QuerySet[Any], value: datetime | None) -> Any:
+        """In UTC, since ISO 8601 allows offsets that PostgreSQL does not."""
+        return super().filter(records, value and value.astimezone(UTC))
 
 
 def filters_on(model: type[Model], *fields: str) -> type[Filters]:
@@ -136,7 +147,12 @@ class Exportable(Endpoint):
 
     @extend_schema(
         parameters=[OpenApiParameter("format", enum=list(FORMATS), default="csv")],
-        responses={(200, media.split(";")[0]): OpenApiTypes.BINARY for media in FORMATS.values()},
+        responses={
+            (200, media.split(";")[0]): OpenApiTypes.OBJECT
+            if "json" in media
+            else OpenApiTypes.BINARY
+            for media in FORMATS.values()
+        },
         filters=True,
     )
     @action(detail=False, pagination_class=None)

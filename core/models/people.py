@@ -35,6 +35,7 @@ class Membership(Owned):
 
     class Meta:
         ordering = ["user__username"]
+        verbose_name, verbose_name_plural = "person", "people"
         triggers = audited("membership")
         constraints = [models.UniqueConstraint(fields=["authority", "user"], name="one_role_each")]
 

@@ -15,7 +15,7 @@ from rest_framework.response import Response
 
 from bridges.models import Bridge
 from core.api.bodies import check_upload
-from core.api.views import Endpoint, Exportable, Filters, ReadOnlyRecords, filters_on
+from core.api.views import Endpoint, Exportable, Filters, ReadOnlyRecords, Since, filters_on
 from core.errors import Outdated, invalid
 from core.models import Role
 from inspections import photos, services
@@ -32,7 +32,7 @@ _JPEG = {(200, "image/jpeg"): OpenApiTypes.BINARY}
 
 
 class InspectionFilters(Filters):
-    changed_since = filters.IsoDateTimeFilter("updated_at", "gte")
+    changed_since = Since("updated_at")
     inspected_from = filters.DateFilter("inspected_on", "gte")
     inspected_to = filters.DateFilter("inspected_on", "lte")
     severity = filters.ChoiceFilter("findings__severity", choices=Severity.choices, distinct=True)
@@ -183,7 +183,7 @@ class Photos(mixins.DestroyModelMixin, ReadOnlyRecords):
     def thumbnail(self, request: Request, pk: str) -> FileResponse:
         return _private(self.get_object().thumbnail)
 
-    @extend_schema(responses={(200, "application/octet-stream"): OpenApiTypes.BINARY})
+    @extend_schema(responses={(200, "image/*"): OpenApiTypes.BINARY})
     @action(detail=True)
     def original(self, request: Request, pk: str) -> FileResponse:
         return _private(self.get_object().original, as_attachment=True)

@@ -5,7 +5,7 @@ from django.http import HttpRequest, HttpResponse
 from alerts.models.alert import Kind
 from alerts.rules.limits import Rulebook
 from assessments.answers import stored_assessment
-from assessments.models import Arrangement
+from assessments.models import Arrangement, Result
 from bridges.models import Bridge
 from core.admin.pages import own, page, render
 from core.models import Role
@@ -17,7 +17,7 @@ from kingpost.dashboards import charts, forecast
 from kingpost.dashboards.timeline import timeline_of
 from monitoring.health import health_of
 from monitoring.models import Quantity
-from planning.models.work import OPEN
+from planning.models.work import GRAVEST_FIRST, OPEN
 
 _CHARTED_SENSORS = 8
 
@@ -32,12 +32,16 @@ def bridge_page(request: HttpRequest, pk: str) -> HttpResponse:
     limits = Rulebook([bridge]).limits(Kind.MOISTURE, bridge.pk)
     assessment = stored_assessment(bridge, sheets=False)
     due = assessment["next_inspection_due"]
+    parts = assessment["components"]
+    others = [part for part in parts if not any(map(part.get, Result.Kind.values))]
     return render(
         request,
         "kingpost/bridge.html",
         str(bridge),
         bridge=bridge,
         assessment=assessment,
+        assessed=[part for part in parts if any(map(part.get, Result.Kind.values))],
+        others=others,
         overdue=due and due < today(),
         arrangement=Arrangement.objects.filter(bridge=bridge).select_related("assignee").first(),
         alerts=bridge.alerts.filter(state="open"),
@@ -47,7 +51,7 @@ def bridge_page(request: HttpRequest, pk: str) -> HttpResponse:
         defects=open_defects().filter(bridge=bridge).select_related("component"),
         history=condition_history(bridge)[::-1],
         documents=bridge.documents.all(),
-        work=bridge.work.filter(state__in=OPEN),
+        work=bridge.work.filter(state__in=OPEN).order_by(*GRAVEST_FIRST),
         outlook=forecast.of_bridge(bridge),
         photos=Photo.objects.filter(inspection__bridge=bridge)
         .select_related("finding")

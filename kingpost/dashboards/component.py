@@ -8,7 +8,7 @@ import numpy as np
 from django.http import HttpRequest, HttpResponse
 
 from assessments import insights
-from assessments.models import PastResult
+from assessments.models import PastResult, Result
 from assessments.sheets import compare, sheet_of
 from bridges.models import Bridge, Component
 from calcs.capacity.prestress import usual_loss
@@ -33,8 +33,9 @@ def due_page(request: HttpRequest, pk: str) -> HttpResponse:
 def component_page(request: HttpRequest, pk: str) -> HttpResponse:
     component = own(request, Component.objects.select_related("bridge", "parent"), pk)
     options = None
-    with suppress(Conflict):  # the page says why it is not assessed
-        options = insights.options(component).result if component.durability else None
+    if Result.objects.filter(component=component, answer__meets_required_life=False).exists():
+        with suppress(Conflict):  # the page says why it is not assessed
+            options = insights.options(component).result
     return render(
         request,
         "kingpost/component.html",

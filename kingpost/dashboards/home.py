@@ -58,7 +58,7 @@ def add_dashboard(request: HttpRequest, context: dict[str, Any]) -> dict[str, An
         "counted_at": counted_at,
         "tiles": [
             alerted("critical alerts", "critical"),
-            alerted("warnings", "warning"),
+            alerted("warning alerts", "warning"),
             planned("inspections overdue", "overdue"),
             planned("due within 90 days", "due_soon"),
             planned("never inspected", "never_inspected"),

@@ -27,6 +27,9 @@ _FLAGGED_DAYS, _FLAGGED_ROWS, _FLAGGED_LISTED = 10, 500, 50
 _PERIODS = (("Week", 7), ("Month", 31), ("Year", 366))
 
 
+_BEHIND = {"yAxisID": "second", "borderWidth": 0.7, "borderColor": "#6366f166", "order": 1}
+
+
 def _period(request: HttpRequest) -> tuple[forms.Form, int, int]:
     """A date in `to` includes its day."""
     form = forms.Form(request.GET)
@@ -108,9 +111,7 @@ def _drawn(
         if thermometer := sensor.temperature_sensor or near.first():
             own_days = series.days_of(thermometer, start // DAY, (stop - 1) // DAY)
             warmth = thinned(thermometer, own_days, start, stop)
-            lines.append(
-                _line(f"{thermometer}, °C", warmth, yAxisID="second", borderWidth=0.7, order=1)
-            )
+            lines.append(_line(f"{thermometer}, °C", warmth, **_BEHIND))
     # An impossible value would flatten the curve, so its mark stays within the good ones' range.
     low, high = (float(limit) for limit in (days["minimum"].min(), days["maximum"].max()))
     marks = [(_ms(row["time"], 0), min(max(row["value"] or 0, low), high)) for row in flagged[::-1]]

@@ -145,7 +145,7 @@ class Readings(Endpoint):
             "application/senml+json": OpenApiTypes.ANY,
             "text/csv": OpenApiTypes.BINARY,
         },
-        responses=IngestReportSerializer,
+        responses={200: IngestReportSerializer},
     )
     def create(self, request: Request) -> Response:
         """A JSON list, SenML, an uplink of The Things Stack or ChirpStack, or any table."""

@@ -15,6 +15,7 @@ from core.api.views import (
     ReadOnlyRecords,
     Records,
     RemovableRecords,
+    Since,
     filters_on,
 )
 from core.errors import Refused
@@ -57,7 +58,7 @@ class SensorSerializer(RecordSerializer):
 
 
 class SensorFilters(Filters):
-    changed_since = filters.IsoDateTimeFilter("updated_at", "gte")
+    changed_since = Since("updated_at")
     health = filters.ChoiceFilter(choices=[(state, state) for state in STATES], method="_health")
 
     class Meta:

@@ -18,7 +18,7 @@ from core.templatetags.figures import money
 from core.validators import today
 from planning import services
 from planning.models import WorkItem
-from planning.models.work import OPEN
+from planning.models.work import GRAVEST_FIRST, OPEN
 
 _EFFECTS = {
     "replace": "Completing it restarts the component's dose and fatigue, and closes its defects.",
@@ -73,6 +73,7 @@ class WorkAdmin(ScopedAdmin):
         "assignee",
     ]
     list_select_related = ["bridge", "assignee"]
+    ordering = GRAVEST_FIRST
     list_filter = [
         choice_filter(
             "show",

@@ -127,3 +127,5 @@ class WorkItem(Owned):
 
 
 OPEN = (WorkItem.State.PROPOSED, WorkItem.State.PLANNED)
+_GRAVITY = (models.When(priority=name, then=rank) for rank, name in enumerate(Severity.values))
+GRAVEST_FIRST = (models.Case(*_GRAVITY).desc(), "due_on")

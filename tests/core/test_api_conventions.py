@@ -86,3 +86,9 @@ def test_the_models_need_no_new_migration(db):
     written = io.StringIO()
     call_command("makemigrations", "--check", "--dry-run", stdout=written)
     assert "No changes" in written.getvalue()
+
+
+def test_a_filter_takes_any_offset_that_iso_8601_allows(office):
+    office.bridge()
+    assert len(office.list("bridges/?changed_since=2020-01-01T00:00-19:39")) == 1
+    office.get("bridges/?changed_since=0001-01-01T00:00%2B05:00", 400)

@@ -31,23 +31,24 @@ def application(office):
         signal.connect(close_old_connections)
 
 
+def success_is_documented(context, response, case):
+    """The document's `default` answer is for problems only."""
+    listed = case.operation.definition.raw["responses"]
+    assert response.status_code >= 300 or str(response.status_code) in listed, response.status_code
+
+
 def test_no_request_gives_a_500_or_an_answer_off_the_schema(office, application):
     schema, faults = schemathesis.openapi.from_wsgi("/api/v1/schema/", application), {}
-    real = {
-        r.template.replace("<pk>", "{id}").replace("<bridge>", "{bridge}"): r.address(
-            office.authority
-        )
-        for r in routes()
-        if r.is_api and r.has_id
-    }
+    addresses = (r.address(office.authority) for r in routes() if r.is_api and r.has_id)
+    real = dict(address.split("/")[3:5] for address in addresses)
     wanted = [
         checks.not_a_server_error, checks.content_type_conformance,
-        checks.response_schema_conformance,
+        checks.response_schema_conformance, success_is_documented,
     ]  # fmt: skip
     operations = [found.ok() for found in schema.get_all_operations()]
     assert len(operations) > 150
     for operation in operations:
-        ids = {each.name: real[operation.path].split("/")[4] for each in operation.path_parameters}
+        ids = {each.name: real[operation.path.split("/")[3]] for each in operation.path_parameters}
         cases = st.one_of(
             operation.as_strategy(mode, **({"path_parameters": ids} if ids else {}))
             for mode in GenerationMode

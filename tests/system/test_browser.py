@@ -105,4 +105,4 @@ def test_a_hostile_name_stays_text_in_the_maps_pop_up(served, watched):
 def test_the_api_browser_lists_the_routes(watched):
     page = watched("viewer", "reading")
     page.goto("/api/v1/docs/")
-    expect(page.locator("[data-path='/api/v1/readings/']").first).to_be_visible(timeout=60_000)
+    expect(page.locator("[data-path='/api/v1/alerts/']").first).to_be_visible(timeout=60_000)

@@ -1,10 +1,8 @@
-import re
-import subprocess
-from pathlib import Path
-
 import pytest
 from PIL import Image
 from playwright.sync_api import expect
+
+from tests.manual import follow
 
 pytestmark = pytest.mark.system
 PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True}
@@ -49,12 +47,7 @@ def test_the_form_keeps_its_draft_through_a_lost_connection_and_a_reload(served,
 
 def test_the_documented_visit_with_curl(served, program, photo):
     program("curl"), program("jq")
-    manual = (Path(__file__).parents[2] / "docs/inspections.md").read_text()
-    script = "\n".join(re.findall(r"```sh\n(.*?)```", manual, re.S))
-    env = served.env | {"KINGPOST": served.url, "TOKEN": served.demo.token, "no_proxy": "*"}
-    subprocess.run(
-        ["bash", "-euo", "pipefail", "-c", script], env=env, cwd=photo.parent, check=True
-    )
+    follow("inspections", served, photo.parent)
     [bridge] = served.demo.list("bridges/?code=SIM-1")
     visit = served.demo.list(f"inspections/?bridge={bridge['id']}")[0]
     assert (visit["status"], len(visit["photos"])) == ("approved", 1)

@@ -73,6 +73,7 @@ def gone(processes):
 
 def test_children_are_restarted_all_stop_and_the_data_stays(fresh):
     fresh.start("--demo")
+    assert fresh.log.startswith("Kingpost is running")
     banner, api = fresh.banner, Remote(fresh.url, fresh.banner["Token"])
     for word in ("gunicorn", "worker", "beat", "valkey"):
         old = fresh.child(word)

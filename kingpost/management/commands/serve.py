@@ -10,7 +10,7 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management.base import CommandParser
-from django.db import connections
+from django.db import DatabaseError, connection, connections
 
 from core import audit
 from core.management.base import KingpostCommand
@@ -18,6 +18,7 @@ from kingpost import home, startup
 from kingpost.demo.load import load_demo
 from kingpost.first_login import credentials
 from kingpost.home import StartError
+from kingpost.operations import heartbeats
 from kingpost.servers import children, services
 from kingpost.servers.postgres import EmbeddedPostgres
 
@@ -91,8 +92,7 @@ class Command(KingpostCommand):
             for child in running:
                 child.keep_running()
             # Should the jobs not come up, the pages say so, and can be used meanwhile.
-            probe = "/readyz" if time.monotonic() < patience else "/healthz"
-            if banner and _answers(*address, probe):
+            if banner and (time.monotonic() > patience or _jobs_run()) and _answers(*address):
                 self.stdout.write(banner)
                 self.stdout.flush()
                 banner = ""
@@ -114,11 +114,17 @@ class Command(KingpostCommand):
         )
 
 
-def _answers(host: str, port: int, probe: str) -> bool:
+def _jobs_run() -> bool:
+    with suppress(DatabaseError), closing(connection):
+        return not heartbeats.stopped()
+    return False
+
+
+def _answers(host: str, port: int) -> bool:
     with (
         suppress(OSError, http.client.HTTPException),
         closing(http.client.HTTPConnection(host, port, timeout=1)) as web,
     ):
-        web.request("GET", probe)
+        web.request("GET", "/healthz")
         return web.getresponse().status == 200
     return False

@@ -26,6 +26,19 @@
     };
   }
 
+  // Whole years or months where the period is long enough for them.
+  function calendarTicks(min, max, most) {
+    const months = (max - min) / (30.44 * DAY);
+    const step = months > 3 && [1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 6000].find((n) => months / n <= most);
+    if (!step) return null;
+    const ticks = [];
+    for (let month = Math.floor((new Date(min).getUTCFullYear() * 12) / step) * step; ; month += step) {
+      const value = Date.UTC(Math.floor(month / 12), month % 12);
+      if (value > max) return ticks;
+      if (value >= min) ticks.push({ value, text: new Date(value).toISOString().slice(0, step < 12 ? 7 : 4) });
+    }
+  }
+
   // The server thins the chosen period afresh, so zooming in shows more detail.
   function zoomByDragging(chart, holder) {
     const mark = Object.assign(document.createElement("div"), { className: "kp-dragged", hidden: true });
@@ -54,7 +67,7 @@
       JSON.parse(holder.querySelector("script").textContent);
     const [min, max] = span ?? [Math.min(...lines.map(({ data }) => data[0].x)), Math.max(...lines.map(({ data }) => data.at(-1).x))];
     const clock = new Intl.DateTimeFormat("sv-SE", { timeZone: zone, dateStyle: "short", timeStyle: "short" });
-    const when = (time, exact) => clock.format(time).slice(0, exact ? 16 : max - min > 3000 * DAY ? 7 : 10);
+    const when = (time, exact) => clock.format(time).slice(0, exact ? 16 : 10);
     const isAlone = ({ dataset: { data }, dataIndex: at }) => data[at - 1]?.y == null && data[at + 1]?.y == null;
     const datasets = [
       ...lines.map((line, at) => ({
@@ -75,10 +88,13 @@
       })),
     ];
     const type = logarithmic ? "logarithmic" : "linear";
-    const tick = x === undefined ? (time) => when(time, max - min < 5 * DAY) : short;
+    const most = Math.min(8, Math.floor(holder.clientWidth / 100));
+    const calendar = x === undefined && calendarTicks(min, max, Math.max(most, 3));
+    const tick = x === undefined ? (time, at, ticks) => ticks[at].text ?? when(time, max - min < 5 * DAY) : short;
+    const afterBuildTicks = (axis) => calendar && (axis.ticks = calendar.map((each) => ({ ...each })));
     const across = bars
       ? { type: "category", ticks: { color: INK } }
-      : { type, min, max, ticks: { callback: tick, color: INK, maxTicksLimit: 8, maxRotation: 0, autoSkipPadding: 16, precision: x === "Year" ? 0 : undefined, includeBounds: false } };
+      : { type, min, max, afterBuildTicks, ticks: { callback: tick, color: INK, maxTicksLimit: calendar ? undefined : Math.max(most, 3), maxRotation: 0, autoSkipPadding: 16, precision: x === "Year" ? 0 : undefined, includeBounds: false } };
     const chart = new Chart(holder.querySelector("canvas"), {
       type: bars ? "bar" : "line",
       data: { datasets },
