@@ -52,11 +52,7 @@ class Sheet:
         """Those of a calculation's inputs that have a value. A name ends with its unit."""
         for name in type(inputs).model_fields if names is None else names:
             if (value := getattr(inputs, name)) not in (None, []):
-                unit = "/".join(
-                    _UNITS.get(part.rpartition("_")[2], "") for part in name.split("_per_")
-                )
-                unit = "" if "" in unit.split("/") else unit
-                self.given(name, _listed(value), unit, origin_of(inputs, name))
+                self.given(name, _listed(value), _unit_in(name), origin_of(inputs, name))
 
     def step(self, symbol: str, formula: str, value: Value | date, unit: str, clause: str) -> None:
         self.steps.append(Step(symbol, formula, _plain(value), unit, clause))
@@ -117,3 +113,9 @@ def _listed(value: Any) -> Any:
 
 def _plain(value: Value | date) -> Value:
     return value.isoformat() if isinstance(value, date) else value
+
+
+def _unit_in(name: str) -> str:
+    """The m of γ_M and f_m is a subscript, and no metre."""
+    units = [_UNITS.get(part.rpartition("_")[2], "") for part in name.split("_per_")]
+    return "" if "" in units or name in ("gamma_m", "f_m") else "/".join(units)

@@ -67,13 +67,13 @@ class PlanSerializer(RecordSerializer):
     code = serializers.CharField(source="bridge.code", read_only=True)
     simulated = serializers.BooleanField(source="bridge.simulated", read_only=True)
     assignee = serializers.CharField(
-        source="bridge.arrangement.assignee", default=None, read_only=True
+        source="bridge.arrangement.assignee", allow_null=True, read_only=True
     )
     override_due_on = serializers.DateField(
-        source="bridge.arrangement.override_due_on", default=None, read_only=True
+        source="bridge.arrangement.override_due_on", allow_null=True, read_only=True
     )
     override_reason = serializers.CharField(
-        source="bridge.arrangement.override_reason", default=None, read_only=True
+        source="bridge.arrangement.override_reason", allow_null=True, read_only=True
     )
 
     class Meta:

@@ -172,3 +172,9 @@ def test_less_section_or_more_load_never_lowers_utilisation(
 def test_more_decay_never_allows_a_heavier_vehicle(lost, more):
     before, after = (beam(lost_depth_mm=mm)["heaviest_vehicle_kn"] for mm in (lost, lost + more))
     assert after <= before
+
+
+def test_a_sheet_gives_each_input_its_own_unit():
+    sheet = CALCULATIONS["timber-beam"].run(BEAM | {"gamma_m": 1.25}).sheet
+    units = {given.name: given.unit for given in sheet.inputs}
+    assert [units[n] for n in ("gamma_m", "spans_m", "permanent_kn_per_m")] == ["", "m", "kN/m"]
