@@ -48,6 +48,9 @@ _NAMES = {
 _POSSIBLE = {"load": (1, 500, "kN"), "spacing": (0.3, 30, "m")}
 
 
+Causes = dict[int, tuple[int, str]]  # for a batch's bad rows: the column, and what is wrong
+
+
 def _part(header: str) -> tuple[str, int, str] | None:
     """Load or spacing, its number (0 for a list in one cell), and its unit."""
     plain = key(header)
@@ -84,7 +87,7 @@ class _Columns:
         self.scales = [_UNITS[part].get(key(unit or "") or own or stated[0], 1) for own in stated]
         self.readers = [NumberColumn(table, at) for at in self.columns]
 
-    def read(self, batch: Batch, causes: dict[int, tuple[int, str]]) -> Floats:
+    def read(self, batch: Batch, causes: Causes) -> Floats:
         """A row for each vehicle, padded with zeros."""
         values = np.zeros((len(batch.rows), MOST_AXLES + 1))
         for place, (at, reader, scale) in enumerate(
@@ -115,9 +118,8 @@ class _Columns:
 
 
 def _fleet(
-    batch: Batch, loads: _Columns, spacings: _Columns, report: RecordReport
+    batch: Batch, loads: _Columns, spacings: _Columns, causes: Causes, report: RecordReport
 ) -> tuple[Fleet, Any]:
-    causes: dict[int, tuple[int, str]] = {}
     kn, apart = loads.read(batch, causes), spacings.read(batch, causes)
     has_axle, axles = kn > 0, (kn > 0).sum(1)
     places = np.arange(MOST_AXLES + 1)
@@ -158,6 +160,7 @@ def import_vehicles(run: Run) -> Report:
     fleets, stamps = [], [np.empty(0, np.int64)]
     with open_table(run.path, recognise, options.for_table()) as table:
         report.warnings += table.warnings
+        table.take_unit_row()
         loads = _Columns(table, "load", mapping.get("loads"), options.unit)
         spacings = _Columns(table, "spacing", mapping.get("spacings"), None)
         has_time = "time" in mapping or any(map(time_role, table.header))
@@ -169,27 +172,28 @@ def import_vehicles(run: Run) -> Report:
         for batch in table.batches(
             [*loads.columns, *spacings.columns, *(when.columns if when else ())]
         ):
-            fleet, good = _fleet(batch, loads, spacings, report)
+            causes: Causes = {}
+            times = _times(when, batch, causes) if when and len(batch.rows) else None
+            fleet, good = _fleet(batch, loads, spacings, causes, report)
             fleets.append(fleet)
             report.created += len(fleet.axles)
             if report.created + len(report.errors) > MOST_VEHICLES:
                 raise PastLimit(f"The limit is {MOST_VEHICLES:,} vehicles for a bridge.")
-            if when and len(batch.rows):
-                stamps.append(_times(when, batch, good, report))
+            if times is not None:
+                stamps.append(times[good])
     report.refuse_if_invalid(options)
     if report.created:
         _store(run, bridge, Fleet.joined(fleets), np.concatenate(stamps), report)
     return report.as_dict(options)
 
 
-def _times(when: TimeColumns, batch: Batch, good: Any, report: RecordReport) -> Any:
+def _times(when: TimeColumns, batch: Batch, causes: Causes) -> Any:
+    """A row with no time may be the file's total, which must not pass for a vehicle."""
     texts: pa.Array = when.text(batch)
-    found = when.reader.parse(texts).earlier
-    for at in np.flatnonzero(good & (found == NO_TIME))[:3].tolist():
-        report.warnings.append(
-            f"Row {batch.rows[at]} counts, but: {when.reader.cause(texts[at].as_py())}"
-        )
-    return found[good & (found != NO_TIME)]
+    found = when.reader.parse(texts)
+    for at in np.flatnonzero(found.earlier == NO_TIME).tolist():
+        causes[at] = when.columns[0], when.reader.cause(texts[at].as_py(), found.skipped[at])
+    return found.earlier
 
 
 def _store(run: Run, bridge: Bridge, fleet: Fleet, times: Any, report: RecordReport) -> None:

@@ -25,13 +25,16 @@ def as_utf8(path: Path, scratch: Path, encoding: str | None) -> tuple[Path, list
     """The file to read, and a warning if its code page had to be guessed."""
     with path.open("rb") as file:
         head = file.read(1 << 16)
-    warnings = []
+    warnings, errors = [], "strict"
     encoding = next((name for mark, name in _MARKS if head.startswith(mark)), encoding)
     if encoding is None and head.count(0) > len(head) / 4:
         encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     if encoding is None:
         foreign, has_nul = _scan(path)
-        if foreign:
+        if _is_damaged_utf8(foreign):
+            errors = "replace"
+            warnings.append("A few bytes are not UTF-8, and were read as \ufffd.")
+        elif foreign:
             encoding = _code_page(foreign)
             warnings.append(
                 f"The file is not UTF-8 and was read as {encoding}. "
@@ -40,7 +43,7 @@ def as_utf8(path: Path, scratch: Path, encoding: str | None) -> tuple[Path, list
         elif not has_nul and (b"\n" in head or b"\r" not in head):
             return path, warnings
     target = scratch / "utf-8"
-    _transcode(path, target, encoding or "utf-8")
+    _transcode(path, target, encoding or "utf-8", errors)
     return target, warnings
 
 
@@ -59,6 +62,13 @@ def _scan(path: Path) -> tuple[bytes, bool]:
     return b"", has_nul
 
 
+def _is_damaged_utf8(block: bytes) -> bool:
+    """Text in a code page hardly ever forms a valid sequence."""
+    text = block.decode(errors="replace")
+    bad = text.count("\ufffd")
+    return 0 < 2 * bad <= len(text) - len(text.encode("ascii", "ignore")) - bad
+
+
 def _code_page(block: bytes) -> str:
     sample = b"\n".join(line for line in block.splitlines() if not line.isascii())[:65536]
     if sum(byte < 9 for byte in block[:4096]) > 20:
@@ -71,10 +81,10 @@ def _code_page(block: bytes) -> str:
     return best.encoding if best else "latin-1"
 
 
-def _transcode(path: Path, target: Path, encoding: str) -> None:
+def _transcode(path: Path, target: Path, encoding: str, errors: str) -> None:
     try:
         with (
-            path.open(encoding=encoding, newline="") as source,
+            path.open(encoding=encoding, errors=errors, newline="") as source,
             target.open("w", encoding="utf-8", newline="") as out,
         ):
             text = source.read(_BLOCK)

@@ -10,6 +10,15 @@ HEAD_ROWS = 200
 _VALUE = re.compile(r"[-+]?[.,]?\d[\d\s.,:/+\-TZeE]*")
 
 
+_UNIT = re.compile(
+    r"[\[(]?(-|%|°C?|deg|[mcdk]?m[23²³]?|ft|in|kN|t|kg|kips?|lb|MPa|years?|months?|h)?[\])]?"
+)
+
+
+def is_unit_row(row: Sequence[str]) -> bool:
+    return any(row) and all(map(_UNIT.fullmatch, row))
+
+
 def key(name: str) -> str:
     """`Year Built`, `year_built` and `YEAR-BUILT` are one name."""
     plain = unicodedata.normalize("NFKD", name).casefold()

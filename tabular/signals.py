@@ -55,6 +55,16 @@ class Signal:
             self.columns, self.is_dated = self.stamps.columns, True
             return
         first, self.columns = float(cells[0].replace(",", ".")), [at]
+        named = table.header[at]
+        if (
+            first // 10_000 in (3, 4, 5)
+            and time_role(named)
+            and not re.search(r"(?i)\b(m?s|sec\w*)\b", named.replace("_", " "))
+        ):
+            raise TableError(
+                f"In column {named!r}, {cells[0]} could be seconds or an Excel date. If seconds, "
+                "name the column `time (s)`. Else save it as dates, or give --rate-hz and --start."
+            )
         in_milliseconds = re.search(r"(?<![a-z])ms\b", table.header[at], re.I)
         if in_milliseconds or first >= 1000 * _SECONDS_SINCE_1970:
             self._micros = 1e3

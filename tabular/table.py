@@ -43,6 +43,15 @@ class Table:
         self.skip += 1
         return self.sample.pop(0)
 
+    def take_unit_row(self) -> None:
+        """A row of nothing but units joins the header, as in `Span (m)`."""
+        if self.sample and headers.is_unit_row(self.sample[0]):
+            units = (cell.strip("[]()-") for cell in self.take_leading_row())
+            self.header = [
+                f"{name} ({unit})" if unit else name
+                for name, unit in zip(self.header, units, strict=True)
+            ]
+
     def label(self, column: int) -> str:
         return self.header[column] or str(column + 1)
 

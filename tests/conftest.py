@@ -98,3 +98,8 @@ def fresh(tmp_path):
     installation = Installation(tmp_path)
     yield installation
     installation.stop()
+
+
+def pytest_make_parametrize_id(val):
+    """Archives hold the time, and parallel workers must agree on every test's name."""
+    return "bytes" if isinstance(val, bytes) else None

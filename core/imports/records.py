@@ -48,6 +48,7 @@ def opened(run: Run, columns: Mapping[str, Column], also: Sequence[str] = ()) ->
         return key(cell) in known or key(without_unit(cell)) in known
 
     with open_table(run.path, recognise, run.options.for_table()) as table:
+        table.take_unit_row()
         yield table
 
 

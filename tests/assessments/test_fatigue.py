@@ -1,6 +1,7 @@
 import pytest
 
 from calcs.traffic.vehicles import MODEL_4, MODEL_4_PERCENT
+from monitoring.models import WeighedTraffic
 from tests.office import ago, counts
 
 GIRDER = {"detail_category": 80, "load_model": 4, "spans_m": [20], "section_modulus_m3": 0.03}
@@ -129,3 +130,13 @@ def test_a_footbridge_says_why_it_needs_no_check(office):
     part = office.component(bridge, fatigue={"detail_category": 80})
     assert "mainly static" in office.assessment(bridge)["advice"][0]
     assert "normally needs no fatigue check" in office.answer(part, "fatigue")["not_assessed"]
+
+
+def test_a_row_of_units_is_read_and_a_total_is_no_vehicle(office):
+    office.bridge()
+    table = "time,w1,w2,s1\n,t,t,cm\n2024-05-13 10:00,10,20,450\nTotal,10,20,450\n"
+    [error] = office.job("vehicles", table, bridge="B1").report["errors"]
+    assert (error["row"], error["column"]) == (4, "time")
+    office.load("vehicles", table, bridge="B1", skip_invalid=True)
+    fleet = WeighedTraffic.objects.get().fleet
+    assert [*fleet.loads_kn, *fleet.offsets_m] == pytest.approx([98.0665, 196.133, 0, 4.5])

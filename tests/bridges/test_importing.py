@@ -131,3 +131,10 @@ def test_components_come_with_their_durability_in_plain_columns(office):
     assert office.answer(office.list("components/")[0])["design_life_years"] == pytest.approx(
         4.836, abs=1e-3
     )
+
+
+def test_a_row_of_units_belongs_to_the_header(office):
+    office.load("bridges", "code,name,span,length\n,-,[m],ft\n7,Mill,12.5,50\n")
+    [bridge] = office.list("bridges/")
+    assert (bridge["span_m"], bridge["length_m"]) == (12.5, None)
+    assert bridge["extra"] == {"length (ft)": "50"}

@@ -187,3 +187,10 @@ def test_munich(office, real_data):
         "strain", real_data / "strain/munich-100hz.csv.zip", map={"G": "DMS_CN"}
     )["records"]
     assert (record["samples"], record["largest_range"]) == (72_000, pytest.approx(10.458, abs=5e-4))
+
+
+def test_times_that_could_be_excel_dates_are_not_taken_for_seconds(office):
+    gauged(office)
+    rows = "45429.41666,0\n45429.41667,100\n45429.41668,0\n"
+    assert "Excel date" in office.job("strain", "time,G\n" + rows).error
+    assert office.load("strain", "time (s),G\n" + rows)["accepted"] == 3

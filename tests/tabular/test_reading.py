@@ -198,3 +198,8 @@ def test_written_text_reads_back_and_is_never_a_formula(read, text):
     cell = read(content.getvalue())[0][1]
     assert unguarded(cell) == text
     assert cell[0] not in "=+-@"
+
+
+def test_one_stray_byte_does_not_turn_utf8_into_a_code_page(read):
+    rows = read(CLEAN.encode().replace(b" bro", b" br\xff"))
+    assert [place for _, place, _ in rows] == ["Åby br\ufffd", "Öre älv"]
