@@ -1589,8 +1589,8 @@ paths:
                 format: binary
             application/geo+json:
               schema:
-                type: string
-                format: binary
+                type: object
+                additionalProperties: {}
           description: ''
         default:
           description: RFC 9457
@@ -1649,7 +1649,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -1678,7 +1678,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -1707,7 +1707,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -1736,7 +1736,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -1764,7 +1764,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -1793,7 +1793,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -1822,7 +1822,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -1850,7 +1850,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -1879,7 +1879,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -1908,7 +1908,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -1936,7 +1936,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -1963,7 +1963,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -1992,7 +1992,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -2021,7 +2021,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -2049,7 +2049,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -2078,7 +2078,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -2106,7 +2106,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -2135,7 +2135,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -2163,7 +2163,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -2192,7 +2192,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -2221,7 +2221,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -2249,7 +2249,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -2278,7 +2278,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -2307,7 +2307,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -3236,8 +3236,8 @@ paths:
                 format: binary
             application/geo+json:
               schema:
-                type: string
-                format: binary
+                type: object
+                additionalProperties: {}
           description: ''
         default:
           description: RFC 9457
@@ -4738,8 +4738,8 @@ paths:
                 format: binary
             application/geo+json:
               schema:
-                type: string
-                format: binary
+                type: object
+                additionalProperties: {}
           description: ''
         default:
           description: RFC 9457
@@ -5125,7 +5125,7 @@ paths:
       responses:
         '200':
           content:
-            application/octet-stream:
+            image/*:
               schema:
                 type: string
                 format: binary
@@ -5471,7 +5471,7 @@ paths:
       - token: []
       - cookieAuth: []
       responses:
-        '201':
+        '200':
           content:
             application/json:
               schema:
@@ -5925,8 +5925,8 @@ paths:
                 format: binary
             application/geo+json:
               schema:
-                type: string
-                format: binary
+                type: object
+                additionalProperties: {}
           description: ''
         default:
           description: RFC 9457
@@ -6463,8 +6463,8 @@ paths:
                 format: binary
             application/geo+json:
               schema:
-                type: string
-                format: binary
+                type: object
+                additionalProperties: {}
           description: ''
         default:
           description: RFC 9457
@@ -6754,8 +6754,8 @@ paths:
                 format: binary
             application/geo+json:
               schema:
-                type: string
-                format: binary
+                type: object
+                additionalProperties: {}
           description: ''
         default:
           description: RFC 9457
@@ -8015,8 +8015,8 @@ paths:
                 format: binary
             application/geo+json:
               schema:
-                type: string
-                format: binary
+                type: object
+                additionalProperties: {}
           description: ''
         default:
           description: RFC 9457
@@ -8262,7 +8262,7 @@ components:
           items:
             type: string
         sheet:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/Sheet'
           - type: 'null'
         components:
@@ -8343,7 +8343,7 @@ components:
           maxLength: 64
         alert_email:
           description: Receives every alert, as do engineers and admins with an address.
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -8832,7 +8832,7 @@ components:
           - 'null'
           description: Its material has too little data.
         back_test:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/BackTest'
           - type: 'null'
         years:
@@ -9330,7 +9330,7 @@ components:
           - string
           - 'null'
         sheet:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/Sheet'
           - type: 'null'
       required:
@@ -9622,11 +9622,11 @@ components:
           format: uuid
           readOnly: true
         fatigue:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/FatigueDetail'
           - type: 'null'
         durability:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/Durability'
           - type: 'null'
         code:
@@ -9754,7 +9754,7 @@ components:
           description: Empty means the first day of the year in which the bridge was
             built.
         capacity:
-          oneOf:
+          anyOf:
           - {}
           - type: 'null'
           description: The inputs of each capacity check, under its name.
@@ -9784,11 +9784,11 @@ components:
       type: object
       properties:
         capacity:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/CapacityAnswer'
           - type: 'null'
         prestress:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/PrestressAnswer'
           - type: 'null'
         id:
@@ -9797,11 +9797,11 @@ components:
         code:
           type: string
         service_life:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/ServiceLifeAnswer'
           - type: 'null'
         fatigue:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/FatigueAnswer'
           - type: 'null'
       required:
@@ -9817,11 +9817,11 @@ components:
         whole.
       properties:
         fatigue:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/FatigueDetailRequest'
           - type: 'null'
         durability:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/DurabilityRequest'
           - type: 'null'
         code:
@@ -9951,7 +9951,7 @@ components:
           description: Empty means the first day of the year in which the bridge was
             built.
         capacity:
-          oneOf:
+          anyOf:
           - {}
           - type: 'null'
           description: The inputs of each capacity check, under its name.
@@ -10977,7 +10977,7 @@ components:
           - string
           - 'null'
         sheet:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/Sheet'
           - type: 'null'
         damage:
@@ -10998,11 +10998,11 @@ components:
       - sheet
       - yearly_damage
     FatigueDetail:
-      oneOf:
+      anyOf:
       - $ref: '#/components/schemas/SteelLoaded'
       - $ref: '#/components/schemas/TimberLoaded'
     FatigueDetailRequest:
-      oneOf:
+      anyOf:
       - $ref: '#/components/schemas/SteelLoadedRequest'
       - $ref: '#/components/schemas/TimberLoadedRequest'
     Finding:
@@ -11427,7 +11427,7 @@ components:
         name:
           type: string
         value:
-          oneOf:
+          anyOf:
           - {}
           - type: 'null'
         unit:
@@ -11502,7 +11502,7 @@ components:
           maximum: 32767
           minimum: 0
         report:
-          oneOf:
+          anyOf:
           - {}
           - type: 'null'
         error:
@@ -12400,7 +12400,7 @@ components:
           - string
           - 'null'
         back_test:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/BackTest'
           - type: 'null'
         not_tested:
@@ -13633,7 +13633,7 @@ components:
           maxLength: 64
         alert_email:
           description: Receives every alert, as do engineers and admins with an address.
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -14134,11 +14134,11 @@ components:
         whole.
       properties:
         fatigue:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/FatigueDetailRequest'
           - type: 'null'
         durability:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/DurabilityRequest'
           - type: 'null'
         code:
@@ -14268,7 +14268,7 @@ components:
           description: Empty means the first day of the year in which the bridge was
             built.
         capacity:
-          oneOf:
+          anyOf:
           - {}
           - type: 'null'
           description: The inputs of each capacity check, under its name.
@@ -14613,7 +14613,7 @@ components:
           description: None means all.
         address:
           description: For a mailbox that is not a person's.
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -14933,14 +14933,20 @@ components:
           type: boolean
           readOnly: true
         assignee:
-          type: string
+          type:
+          - string
+          - 'null'
           readOnly: true
         override_due_on:
-          type: string
+          type:
+          - string
+          - 'null'
           format: date
           readOnly: true
         override_reason:
-          type: string
+          type:
+          - string
+          - 'null'
           readOnly: true
         as_of:
           type: string
@@ -15024,7 +15030,7 @@ components:
           - string
           - 'null'
         sheet:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/Sheet'
           - type: 'null'
       required:
@@ -15623,7 +15629,7 @@ components:
           format: uuid
           readOnly: true
         outcome:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/ScenarioOutcome'
           - type: 'null'
           readOnly: true
@@ -15886,7 +15892,7 @@ components:
           x-spec-enum-id: 7fa0b4e9b9fea96a
           readOnly: true
         latest:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/Latest'
           - type: 'null'
           readOnly: true
@@ -16103,7 +16109,7 @@ components:
           - string
           - 'null'
         sheet:
-          oneOf:
+          anyOf:
           - $ref: '#/components/schemas/Sheet'
           - type: 'null'
         design_life_years:
@@ -17626,7 +17632,7 @@ components:
         formula:
           type: string
         value:
-          oneOf:
+          anyOf:
           - {}
           - type: 'null'
         unit:
@@ -17889,7 +17895,7 @@ components:
           description: None means all.
         address:
           description: For a mailbox that is not a person's.
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
@@ -17971,7 +17977,7 @@ components:
           description: None means all.
         address:
           description: For a mailbox that is not a person's.
-          oneOf:
+          anyOf:
           - type: string
             format: email
             maxLength: 254
