@@ -5,7 +5,7 @@ import os
 import sys
 import tempfile
 
-NAMES = ("readings", "inventory", "assessment", "strain", "pages", "budget")
+NAMES = ("readings", "inventory", "assessment", "strain", "pages", "budget", "sizing")
 
 
 def main() -> None:

@@ -124,3 +124,8 @@ def report(
         missed.append(what)
     verdict = "ok" if met else "MISSED"
     print(f"  {what:58}{value:8.2f}  {target:14}{verdict:8}{detail}", flush=True)
+
+
+def note(what: str, value: float, detail: str = "") -> None:
+    """A figure with no target, for the sizing estimate."""
+    print(f"  {what:58}{value:8.2f}  {'':22}{detail}", flush=True)

@@ -24,13 +24,13 @@ def condition(sensor: Sensor, rows: Rows) -> tuple[Floats, NDArray[np.int8]]:
         values = from_resistance(megaohms, sensor.resistance_a, sensor.resistance_b)
     read = values
     with np.errstate(over="ignore"):
-        for calibration in sensor.calibrations.all():
+        for calibration in sensor.own_calibrations:
             adjusted = read * calibration.gain + calibration.offset
             values = np.where(time >= micros(calibration.valid_from), adjusted, values)
     low, high = POSSIBLE[sensor.quantity]
     flags = (~((values >= low) & (values <= high))).astype(np.int8)
     flags[rows["future"]] = FLAGS.index("future")
-    for period in sensor.exclusions.all():
+    for period in sensor.own_exclusions:
         before_end = time <= micros(period.end) if period.end else True
         flags[(time >= micros(period.start)) & before_end] = FLAGS.index("excluded")
     return values, flags

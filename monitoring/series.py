@@ -6,7 +6,6 @@ from datetime import UTC, datetime
 from typing import Any
 
 import numpy as np
-from django.db.models import prefetch_related_objects
 from numpy.typing import NDArray
 
 from calcs.durability.moisture import Floats
@@ -32,7 +31,6 @@ class Chunk:
 
 def chunks(sensor: Sensor, start: int, stop: int, size: int = _CHUNK) -> Iterator[Chunk]:
     """The readings with start <= time < stop, oldest first, calibrated and corrected."""
-    prefetch_related_objects([sensor], "calibrations", "exclusions")
     while len(rows := storage.readings_from(sensor.series, start, stop, size)):
         values, flags = condition(sensor, rows)
         if sensor.needs_temperature:

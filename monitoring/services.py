@@ -5,7 +5,7 @@ from datetime import UTC, date, datetime
 
 import numpy as np
 from django.db import transaction
-from django.db.models import Q, QuerySet
+from django.db.models import Prefetch, Q, QuerySet
 
 from bridges.models import Bridge
 from core import bulk, services
@@ -31,7 +31,9 @@ _EPOCH = date(1970, 1, 1)
 def lock_series(series: Sequence[int]) -> dict[int, Sensor]:
     """Whoever writes a sensor's readings holds its row. One order for all rules out deadlock."""
     sensors = Sensor.objects.filter(series__any=series).order_by("series")
-    locked = sensors.select_for_update(no_key=True).prefetch_related("calibrations", "exclusions")
+    # Into lists: a prefetch with no `to_attr` builds a queryset for each sensor.
+    lists = (Prefetch(name, to_attr=f"own_{name}") for name in ("calibrations", "exclusions"))
+    locked = sensors.select_for_update(no_key=True).prefetch_related(*lists)
     return {sensor.series: sensor for sensor in locked}
 
 

@@ -130,7 +130,7 @@ def _drawn(
         )[:200]
     )
     bands = [(_ms(a.started_at, 0), _ms(a.resolved_at, stop), a.get_kind_display()) for a in alerts]
-    bands += [(_ms(e.start, 0), _ms(e.end, stop), "Excluded") for e in sensor.exclusions.all()]
+    bands += [(_ms(e.start, 0), _ms(e.end, stop), "Excluded") for e in sensor.own_exclusions]
     options = {
         "zone": timezone.get_current_timezone_name(),
         "span": (start // 1000, stop // 1000),

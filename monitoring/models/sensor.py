@@ -1,5 +1,6 @@
 from django.core.exceptions import ValidationError
 from django.db import models
+from django.utils.functional import cached_property
 
 from bridges.models import Bridge, Component
 from calcs.durability.moisture import RESISTANCE_A, RESISTANCE_B
@@ -95,6 +96,14 @@ class Sensor(Owned):
         if bool(self.device) != bool(self.device_field):
             lacking = "device_field" if self.device else "device"
             raise ValidationError({lacking: "A device and its field go together."})
+
+    @cached_property
+    def own_calibrations(self) -> list["Calibration"]:
+        return list(self.calibrations.all())
+
+    @cached_property
+    def own_exclusions(self) -> list["Exclusion"]:
+        return list(self.exclusions.all())
 
     @property
     def sent_unit(self) -> Unit:

@@ -7,7 +7,7 @@ import secrets
 import signal
 import ssl
 import subprocess
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from urllib.error import URLError
 
@@ -84,6 +84,17 @@ def deployment(tmp_path, redis_server, smtp):
         admin.execute(f"DROP DATABASE {name} WITH (FORCE)")
 
 
+@contextmanager
+def database_closed(deployment):
+    name = deployment.env["DATABASE_URL"].rpartition("/")[2]
+    with psycopg.connect(os.environ["KINGPOST_TEST_DATABASE_URL"], autocommit=True) as admin:
+        admin.execute(f"ALTER DATABASE {name} ALLOW_CONNECTIONS false")
+        ended = "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = %s"
+        admin.execute(ended, [name])
+        yield
+        admin.execute(f"ALTER DATABASE {name} ALLOW_CONNECTIONS true")
+
+
 def readiness(api):
     with suppress(URLError, ValueError):
         answer = json.loads(api.get("/readyz")[2])
@@ -124,6 +135,14 @@ def test_two_web_servers_and_two_workers_run_the_loop_behind_tls(deployment, pro
     assert values["kingpost_readings_total", "duplicates"] == 48
     assert values["kingpost_failed_deliveries",] == 0
     assert ("kingpost_pending_work_age_seconds", "assess") in values
+
+    with database_closed(deployment):
+        cookie = {"Cookie": "sessionid=" + "a" * 32, "Authorization": f"Bearer {api.token}"}
+        for address in ("/api/v1/bridges/", "/admin/", "/readyz"):
+            status, headers, _ = api.get(address, **cookie)
+            assert (status, headers["Retry-After"]) == (503, "5"), address
+        assert api.get("/healthz")[0] == 200
+    eventually(lambda: readiness(api) == "ready")
 
     deployment.kill("web-0")
     assert [api.send("bridges/")["count"] for _ in range(4)] == [1] * 4

@@ -1,0 +1,60 @@
+"""What an hour's readings and a day's reassessment cost, through to alerts and work."""
+
+from datetime import UTC, datetime, timedelta
+
+from alerts import evaluation
+from assessments import services
+from benchmarks import assessment, rig
+from benchmarks.rig import note, seconds, sql
+from core import work
+from core.models import Authority
+from monitoring.ingest.service import ingest_document
+from monitoring.models import Sensor
+from planning import proposals
+
+_BRIDGES = 5000
+
+
+def _settle() -> None:
+    while services.run_pending(1e9) + evaluation.run_pending(1e9) + proposals.run_pending(1e9):
+        pass
+
+
+def _send(owner: Authority, codes: list[str], hours_ago: int) -> None:
+    time = (datetime.now(UTC) - timedelta(hours=hours_ago)).isoformat()
+    ingest_document(owner, [{"sensor": code, "time": time, "value": 15} for code in codes])
+
+
+def _bytes(pattern: str) -> int:
+    size = "SELECT sum(pg_total_relation_size(oid)) FROM pg_class WHERE relkind = 'r' AND relname ~"
+    return int(sql(f"{size} %s", pattern)[0][0])
+
+
+def run() -> None:
+    with rig.database():
+        owner, _ = assessment.build(_BRIDGES)
+        _settle()
+        sql("VACUUM ANALYZE")
+        stock = _bytes("^(bridges|assessments|alerts|planning)_|^core_audit")
+        note("kB for a bridge of ten components, with results and audit", stock / _BRIDGES / 1e3)
+        days = sql("SELECT count(*) FROM monitoring_dailysummary")[0][0]
+        note("Bytes for a daily summary", _bytes("^monitoring_dailysummary$") / days)
+
+        work.enqueue(work.Kind.ASSESS_AUTHORITY, [owner.pk])
+        note("ms for a bridge's daily run", seconds(_settle) / _BRIDGES * 1e3)
+        codes = list(Sensor.objects.values_list("code", flat=True))
+        _send(owner, codes, 3)
+        _settle()
+        _send(owner, codes, 2)
+        watched = len(codes) / 2
+        note("ms of jobs after readings on a bridge", seconds(_settle) / watched * 1e3)
+        alone = sum(seconds(_send, owner, [code], 1) for code in codes[:200])
+        note("ms to store a reading that comes alone", alone / 200 * 1e3)
+
+        sql(
+            "INSERT INTO monitoring_reading (series, time, raw, future)"
+            " SELECT series, now() - n * interval '1 hour', 15, false"
+            " FROM generate_series(1100, 101, -1) n, monitoring_sensor ORDER BY 2"
+        )
+        size = _bytes("^(monitoring_reading|_hyper_.*)$")
+        note("Bytes for a reading", size / len(codes) / 1000)
