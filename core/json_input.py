@@ -12,6 +12,9 @@ from core.errors import PastLimit, Refused
 _ESCAPE = re.compile(rb"\\.", re.DOTALL)
 
 
+_BLOCK = 1 << 18
+
+
 def check_size(size: int) -> None:
     if size > settings.MAX_JSON_BYTES:
         raise PastLimit(f"The limit for JSON is {settings.MAX_JSON_BYTES / 1e6:g} MB.")
@@ -32,11 +35,15 @@ def parse_json(content: bytes) -> Any:
 
 def _depth(content: bytes) -> int:
     marks = _ESCAPE.sub(b"", content).translate(None, _OTHER_BYTES)
-    signs = np.frombuffer(marks, np.uint8)
-    in_text = np.logical_xor.accumulate(signs == ord('"'))
-    opens = ((signs == ord("[")) | (signs == ord("{"))).astype(np.int8)
-    closes = ((signs == ord("]")) | (signs == ord("}"))).astype(np.int8)
-    return int(np.cumsum((opens - closes)[~in_text], dtype=np.int32).max(initial=0))
+    deepest, depth, was_in_text = 0, 0, False
+    for start in range(0, len(marks), _BLOCK):
+        signs = np.frombuffer(marks[start : start + _BLOCK], np.uint8)
+        in_text = np.logical_xor.accumulate(signs == ord('"')) ^ was_in_text
+        opens = ((signs == ord("[")) | (signs == ord("{"))).astype(np.int8)
+        closes = ((signs == ord("]")) | (signs == ord("}"))).astype(np.int8)
+        depths = depth + np.cumsum((opens - closes) * ~in_text)
+        deepest, depth, was_in_text = max(deepest, int(depths.max())), depths[-1], in_text[-1]
+    return deepest
 
 
 _OTHER_BYTES = bytes(byte for byte in range(256) if byte not in b'[]{}"')

@@ -63,8 +63,8 @@ def test_an_alert_says_what_where_since_when_and_links_to_the_evidence(office, b
     office.readings("M1", readings)
     [alert] = office.alerts()
     assert (
-        alert["message"]
-        == "Moisture in C1 Beam has been above 20 % for 24 hours or more. Sensor M1 last read 23 %."
+        alert["message"] == "Moisture in Beam (C1) has been above 20 % for 24 hours or more. "
+        "Sensor M1 last read 23 %."
     )
     assert alert["started_at"] == stamp(readings[1][0])
     assert alert["evidence"].startswith(f"/admin/sensor/{sensor['id']}/?from=")
@@ -159,7 +159,7 @@ def test_a_sudden_rise_is_a_suspected_leak_only_in_protected_wood(office, bridge
         office.sensor(bridge, code, component=office.component(bridge, code, durability=durability))
         office.readings(code, series([12, 12, 12, 15, 18], end=NOW - timedelta(hours=2)))
     [alert] = office.alerts("kind=suspected_leak")
-    assert "P Beam, which is protected, rose suddenly from 12.0 % to 18.0 %" in alert["message"]
+    assert "Beam (P), which is protected, rose suddenly from 12.0 % to 18.0 %" in alert["message"]
     office.readings("P", [(NOW, 13)])
     assert told(office, "kind=suspected_leak") == [("warning", "resolved")]
 

@@ -4,6 +4,8 @@ import pytest
 from django.core.management import call_command
 
 from calcs.registry import CALCULATIONS
+from core.errors import Refused
+from core.json_input import parse_json
 from tests.office import SPRUCE
 
 
@@ -92,3 +94,9 @@ def test_a_filter_takes_any_offset_that_iso_8601_allows(office):
     office.bridge()
     assert len(office.list("bridges/?changed_since=2020-01-01T00:00-19:39")) == 1
     office.get("bridges/?changed_since=0001-01-01T00:00%2B05:00", 400)
+
+
+def test_depth_is_counted_through_a_long_document_and_not_within_text():
+    assert len(parse_json(b'["' + b"[" * 600_000 + b'"]')) == 1
+    with pytest.raises(Refused, match="32 levels"):
+        parse_json(b"[" * 20 + b"[]," * 300_000 + b"[" * 13 + b"]" * 33)
