@@ -1,5 +1,7 @@
 """The page of a bridge."""
 
+from typing import Any
+
 from django.http import HttpRequest, HttpResponse
 
 from alerts.models.alert import Kind
@@ -32,15 +34,17 @@ def bridge_page(request: HttpRequest, pk: str) -> HttpResponse:
     limits = Rulebook([bridge]).limits(Kind.MOISTURE, bridge.pk)
     assessment = stored_assessment(bridge, sheets=False)
     due = assessment["next_inspection_due"]
-    parts = assessment["components"]
-    others = [part for part in parts if not any(map(part.get, Result.Kind.values))]
+    assessed: list[dict[str, Any]] = []
+    others: list[dict[str, Any]] = []
+    for part in assessment["components"]:
+        (assessed if any(map(part.get, Result.Kind.values)) else others).append(part)
     return render(
         request,
         "kingpost/bridge.html",
         str(bridge),
         bridge=bridge,
         assessment=assessment,
-        assessed=[part for part in parts if any(map(part.get, Result.Kind.values))],
+        assessed=assessed,
         others=others,
         overdue=due and due < today(),
         arrangement=Arrangement.objects.filter(bridge=bridge).select_related("assignee").first(),
