@@ -15,7 +15,7 @@ from tests.security.routes import routes
 LIST_QUERIES = 7
 QUERIES = {
     "home": 20, "alert": 8, "map": 6, "bridge": 30, "arrange": 8, "due": 8, "component": 15,
-    "check": 6, "past-result": 8, "sensor": 11, "inspection": 10, "import": 6, "work": 6,
+    "check": 6, "past-result": 8, "sensor": 22, "inspection": 10, "import": 6, "work": 6,
     "forecast": 6, "life-cycle": 5, "scenario": 6, "scenarios": 6, "reality-check": 6,
     "calculations": 5, "calculation": 5, "field": 9, "monitoring_sensor": 9, "assessments_plan": 8,
 }  # fmt: skip
@@ -23,15 +23,18 @@ QUERIES = {
 
 def pages(office):
     chosen = (r for r in routes() if r.name in QUERIES or (r.name or "").endswith("_changelist"))
-    return {"home": "/admin/"} | {r.name: r.address(office.authority) for r in chosen}
+    return {"home": ["/admin/"]} | {r.name: r.addresses(office.authority) for r in chosen}
 
 
 def query_counts(browser, addresses):
+    """The most over all of a page's records, since their order falls to their random ids."""
     found = {}
-    for name, address in addresses.items():
-        with CaptureQueriesContext(connection) as queries:
-            if browser.get(address).status_code == 200:
-                found[name.removesuffix("_changelist")] = len(queries)
+    for route, each in addresses.items():
+        name = route.removesuffix("_changelist")
+        for address in each:
+            with CaptureQueriesContext(connection) as queries:
+                if browser.get(address).status_code == 200:
+                    found[name] = max(len(queries), found.get(name, 0))
     return found
 
 

@@ -51,10 +51,15 @@ class Route:
             return apps.get_model(*listed.groups())
         return apps.get_model(_SHOWN[self.name])
 
-    def address(self, authority):
+    def addresses(self, authority):
+        """One for each record that the route can show."""
+        count = len(records(self.model, authority)) if self.has_id else 1
+        return [self.address(authority, at) for at in range(count)]
+
+    def address(self, authority, at=0):
         address = self.template.replace("<slug:name>", "timber-section")
         if self.has_id:
-            address = _ID.sub(str(records(self.model, authority)[0].pk), address)
+            address = _ID.sub(str(records(self.model, authority)[at].pk), address)
         return re.sub("<.*?>", "core" if "app_label" in address else "1", address)
 
 
