@@ -5,6 +5,7 @@ from pathlib import Path
 
 import psycopg
 import pytest
+from django.db import connection
 from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
 
@@ -12,6 +13,7 @@ from kingpost import home
 from kingpost.servers.postgres import EmbeddedPostgres
 from tests.installation import Installation
 from tests.mail_server import MailServer
+from tests.migrated import copy_migrated_cluster
 from tests.office import Office
 from tests.redis_server import RedisServer
 
@@ -43,7 +45,10 @@ def pytest_unconfigure():
 
 
 @pytest.fixture(scope="session")
-def django_db_modify_db_settings(django_db_modify_db_settings_parallel_suffix):
+def django_db_modify_db_settings(django_db_modify_db_settings_parallel_suffix, pytestconfig):
+    if home.is_embedded() and hasattr(pytestconfig, "cache"):
+        copy_migrated_cluster(pytestconfig.cache.mkdir("cluster"), home.prepared_data_dir())
+        connection.settings_dict["TEST"]["TEMPLATE"] = "kingpost"
     with EmbeddedPostgres() if home.is_embedded() else nullcontext():
         if home.is_embedded():  # this one is thrown away; the tests of crashes start their own
             with psycopg.connect(home.database_url(), autocommit=True) as server:
