@@ -8,6 +8,7 @@ from calcs.capacity.beam import TimberBeam, timber_beam
 from calcs.capacity.connections import DowelConnection, Withdrawal, dowel_connection, withdrawal
 from calcs.capacity.deck import LaminatedDeck, laminated_deck
 from calcs.capacity.fasteners import Fastener, fastener
+from calcs.capacity.fits import BENDING, JOINTS, MEMBERS, STEEL, TIMBER, Fits
 from calcs.capacity.footbridge import Footbridge, footbridge
 from calcs.capacity.prestress import Prestress, prestress
 from calcs.capacity.section import TimberSection, timber_section
@@ -39,6 +40,7 @@ from calcs.sheet import Outcome
 class Calculation:
     inputs: type[Inputs]
     function: Callable[[Any], Outcome]
+    fits: Fits = Fits()  # noqa: RUF009 - it is frozen
 
     @property
     def summary(self) -> str:
@@ -51,15 +53,21 @@ class Calculation:
 
 # These can also be kept on a component, where the jobs feed them with what was measured.
 CAPACITY_CHECKS = {
-    "timber-section": Calculation(TimberSection, timber_section),
-    "timber-beam": Calculation(TimberBeam, timber_beam),
-    "laminated-deck": Calculation(LaminatedDeck, laminated_deck),
-    "prestress": Calculation(Prestress, prestress),
-    "dowel-connection": Calculation(DowelConnection, dowel_connection),
-    "withdrawal": Calculation(Withdrawal, withdrawal),
-    "fastener": Calculation(Fastener, fastener),
-    "footbridge-vibration": Calculation(Footbridge, footbridge),
-    "steel-service": Calculation(SteelService, steel_service),
+    "timber-section": Calculation(TimberSection, timber_section, Fits(TIMBER, MEMBERS)),
+    "timber-beam": Calculation(TimberBeam, timber_beam, Fits(TIMBER, BENDING)),
+    "laminated-deck": Calculation(
+        LaminatedDeck, laminated_deck, Fits(TIMBER, ("deck", "superstructure"))
+    ),
+    "prestress": Calculation(Prestress, prestress, Fits(TIMBER, ("deck", "superstructure"))),
+    "dowel-connection": Calculation(DowelConnection, dowel_connection, Fits(kinds=JOINTS)),
+    "withdrawal": Calculation(Withdrawal, withdrawal, Fits(kinds=(*JOINTS, "railing"))),
+    "fastener": Calculation(Fastener, fastener, Fits(kinds=(*JOINTS, "railing", "cladding"))),
+    "footbridge-vibration": Calculation(
+        Footbridge,
+        footbridge,
+        Fits(kinds=("superstructure", "deck", "beam", "arch"), uses=("foot",)),
+    ),
+    "steel-service": Calculation(SteelService, steel_service, Fits(STEEL, MEMBERS)),
 }
 
 

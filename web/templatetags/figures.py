@@ -1,30 +1,101 @@
 """Numbers and names as pages and PDFs show them."""
 
+import math
+from datetime import date, datetime, tzinfo
 from typing import Any
 
 from django import template
+from django.utils import dateformat, timezone
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 
-from calcs import sheet
+from core.validators import today
+from web import labels
 
 register = template.Library()
+register.filter(labels.field_label)
+register.filter(labels.choice_label)
+register.filter(labels.calculation_title)
+
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_NEGLIGIBLE = 1e-15
 
 
 @register.filter
-def figure(value: Any) -> str:
+def figure(value: Any, digits: int = 4) -> str:
+    """As in a hand calculation: so many significant digits, and whole numbers in full."""
     if value is None or value == "":
         return "–"
     if isinstance(value, bool):
-        return "yes" if value else "no"
+        return _("yes") if value else _("no")
     if isinstance(value, int):
         return f"{value:,}"
-    return sheet.figure(value) if isinstance(value, float) else str(value)
+    if not isinstance(value, float):
+        return str(value)
+    if not math.isfinite(value):
+        return "–" if math.isnan(value) else _("unlimited")
+    if abs(value) < _NEGLIGIBLE:
+        return "0"
+    if 10 ** (digits - 1) <= abs(value) < 1e9:
+        return f"{value:,.0f}"
+    if 1e-4 <= abs(value) < 1e9:
+        return f"{float(f'{value:.{digits}g}'):,g}"
+    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+    return f"{float(mantissa):g} × 10{str(int(exponent)).translate(_RAISED)}"
+
+
+@register.filter
+def rounded(value: Any) -> str:
+    """For a reading or a result outside its sheet: three digits, and nothing below a thousandth."""
+    if isinstance(value, float) and _NEGLIGIBLE <= abs(value) < 0.001:
+        return _("under 0.001") if value > 0 else "0"
+    return figure(value, 3)
 
 
 @register.filter
 def years(value: float | None) -> str:
     if value is None:
-        return "no expiry"
-    return "over 1,000 years" if value > 1000 else f"{value:.1f} years"
+        return _("no expiry")
+    if value > 1000:
+        return _("over 1,000 years")
+    if value < 9.95:
+        return _("%(number)s years") % {"number": f"{value:.1f}"}
+    whole = round(value) if value < 100 else int(round(value, -1))
+    return ngettext("%(number)s year", "%(number)s years", whole) % {"number": f"{whole:,}"}
+
+
+@register.filter
+def predicted(day: date | str | None) -> str:
+    """A calculated date, to follow "in", "by" or "from": a month, a year, or a rough year.
+
+    A date that was observed, or on which something is due, is shown as it is.
+    """
+    if not day:
+        return "–"
+    if isinstance(day, str):
+        day = date.fromisoformat(day)
+    years_away = abs(day.year - today().year)
+    if years_away <= 1:
+        return dateformat.format(day, "F Y")
+    if years_away <= 100:
+        return str(day.year)
+    return _("about %(year)s") % {"year": round(day.year, -1)}
+
+
+@register.filter
+def local_time(moment: datetime | None, zone: tzinfo | None = None) -> str:
+    """In the given zone, else in that of the authority whose page this is."""
+    if moment is None:
+        return "–"
+    return dateformat.format(timezone.localtime(moment, zone), "Y-m-d H:i T")
+
+
+@register.filter
+def day_or_time(moment: datetime | None, zone: tzinfo | None = None) -> str:
+    """What is known only to the day is stored as midnight in UTC, and is shown as that day."""
+    if moment is not None and moment.utctimetuple()[3:6] in ((0, 0, 0), (23, 59, 59)):
+        return date(*moment.utctimetuple()[:3]).isoformat()
+    return local_time(moment, zone)
 
 
 @register.filter
