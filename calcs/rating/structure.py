@@ -1,0 +1,158 @@
+"""The inputs that every rated structure has: its roadway, its traffic and its members' states."""
+
+from abc import abstractmethod
+from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
+
+from pydantic import Field, model_validator
+
+from calcs.capacity.section import OPPOSITE, Size
+from calcs.inputs import Inputs, Number, PartialFactor, Whole
+from calcs.rating.results import Drawing, StructuralMember
+from calcs.rating.vehicles import Vehicle
+
+if TYPE_CHECKING:
+    from calcs.rating.model import Model
+
+__all__ = ["SUPPLIED_FIELDS", "MemberState", "NationalFactors", "Structure"]
+
+MOST_SKEW_DEG = 20
+NARROWEST_ROAD_M = 2.2
+WHAT_IF_SECONDS = 1.5
+# What the authority, the inspections or a permit supply. A form for the structure leaves them out.
+SUPPLIED_FIELDS = ("factors", "legal_vehicles", "special_vehicles", "states", "vehicle")
+Adjustment = Annotated[Number, Field(ge=0, le=3)]
+Thickness = Annotated[Number, Field(ge=0, le=500)]
+
+
+class NationalFactors(Inputs):
+    """Partial factors of EN 1990 A2, and the adjustment factors of EN 1991-2 4.3."""
+
+    gamma_g: PartialFactor = Field(1.35, description="Permanent load. 1 where it is favourable.")
+    gamma_q: PartialFactor = Field(1.35, description="Traffic.")
+    alpha_tandem_1: Number = Field(1, ge=0.1, le=3, description="α_Q1, on lane 1's tandem.")
+    alpha_tandem_2: Adjustment = Field(1, description="α_Q2, on lane 2's tandem.")
+    alpha_tandem_3: Adjustment = Field(1, description="α_Q3, on lane 3's tandem.")
+    alpha_distributed_1: Adjustment = Field(1, description="α_q1, on lane 1's 9 kN/m².")
+    alpha_distributed_2: Adjustment = Field(1, description="α_q2, on lane 2's 2.5 kN/m².")
+    alpha_distributed_rest: Adjustment = Field(1, description="α_qi and α_qr, on all the rest.")
+    beta_axle: Number = Field(1, ge=0.1, le=3, description="β_Q, on load model 2.")
+    dynamic_factor: PartialFactor | None = Field(
+        None, description="On legal and special vehicles. Empty: 1.4 − L/500."
+    )
+    gamma_m_timber: PartialFactor | None = Field(
+        None, description="Empty: by EN 1995-2 Table 2.1."
+    )
+    gamma_m0: PartialFactor = Field(1, description="Steel sections.")
+    gamma_m1: PartialFactor = Field(1.1, description="Steel that can buckle.")
+
+
+class MemberState(Inputs):
+    """What inspections found on one member. What does not apply to its material is passed over."""
+
+    member: str = Field(max_length=60, description="The member's key, such as girder-2.")
+    lost_width_mm: Size = Field(0, description="Timber that has decayed.")
+    lost_depth_mm: Size = Field(0, description="Timber that has decayed.")
+    lost_width_opposite_mm: Size | None = Field(None, description=OPPOSITE)
+    lost_depth_opposite_mm: Size | None = Field(None, description=OPPOSITE)
+    flange_mm: Thickness | None = Field(None, description="Steel: the thickness that remains.")
+    web_mm: Thickness | None = Field(None, description="Steel: the thickness that remains.")
+    diameter_mm: Thickness | None = Field(None, description="A steel rod: what remains.")
+    service_class: Whole | None = Field(None, ge=1, le=3, description="It counts if it is worse.")
+    prestress_mpa: Number | None = Field(None, ge=0, le=10, description="It counts if it is less.")
+    moisture_percent: Number | None = Field(None, ge=0, le=300, description="The driest found.")
+    lost: bool = Field(False, description="The member is broken or gone.")
+    needs: list[Annotated[str, Field(max_length=1000)]] = Field(
+        [],
+        max_length=20,
+        description="What must still be measured, such as decay of unknown depth. Each is a "
+        "sentence, and makes the rating incomplete.",
+    )
+
+
+class Structure(Inputs):
+    """A bridge that can be rated. Each kind says what it is made of, and builds its model."""
+
+    title: ClassVar[str]
+
+    carriageway_m: Number = Field(
+        ge=0.5, le=30, description="Between the kerbs. On a footbridge, the width to walk on."
+    )
+    footway_left_m: Number = Field(0, ge=0, le=6)
+    footway_right_m: Number = Field(0, ge=0, le=6)
+    use: Literal["road", "footbridge"] = "road"
+    service_vehicle: bool = Field(True, description="Footbridges: false if none can get on.")
+    skew_deg: Number = Field(0, ge=-90, le=90, description="0 is square. At most 20.")
+    factors: NationalFactors = NationalFactors()
+    legal_vehicles: list[Vehicle] = Field(
+        [], max_length=30, description="For the posting. Empty: fatigue load model 4's five."
+    )
+    special_vehicles: list[Vehicle] = Field(
+        [], max_length=30, description="Each gets a rating factor, among frequent traffic."
+    )
+    states: list[MemberState] = Field([], max_length=1000)
+    vehicle: Vehicle | None = Field(None, description="A vehicle that asks for a permit.")
+
+    @model_validator(mode="after")
+    def _has_a_roadway(self) -> Self:
+        if abs(self.skew_deg) > MOST_SKEW_DEG:
+            raise ValueError(
+                f"A skew of {abs(self.skew_deg):g}° is above the {MOST_SKEW_DEG}° that the model "
+                "allows."
+            )
+        if self.use == "road" and self.carriageway_m < NARROWEST_ROAD_M:
+            raise ValueError(
+                f"A carriageway under {NARROWEST_ROAD_M} m has no room for a lorry: rate the "
+                "bridge as a footbridge."
+            )
+        return self
+
+    @abstractmethod
+    def members(self) -> list[StructuralMember]:
+        """The parts that can be tied to components. It takes no analysis."""
+
+    @abstractmethod
+    def drawing(self) -> Drawing:
+        """The cross-section and the elevation, as built. It takes no analysis."""
+
+    @abstractmethod
+    def seconds(self) -> float:
+        """Roughly how long a whole rating takes on one core."""
+
+    @abstractmethod
+    def model(self, states: dict[str, MemberState]) -> "Model":
+        """The analysis, with its members in these states."""
+
+    def too_much_work(self) -> str | None:
+        if (seconds := self.seconds()) > WHAT_IF_SECONDS:
+            return f"Rating a model of this size takes about {max(seconds, 2):.0f} seconds."
+        return None
+
+    def member_states(self) -> dict[str, MemberState]:
+        return {state.member: state for state in self.states}
+
+    def check_states(self) -> None:
+        """For each kind's validator, once its members are known to be sound."""
+        if not self.states:
+            return
+        known, seen = {member.key for member in self.members()}, set()
+        for state in self.states:
+            if state.member not in known:
+                raise ValueError(f"states: the structure has no member {state.member}.")
+            if state.member in seen:
+                raise ValueError(f"states: {state.member} is given twice.")
+            seen.add(state.member)
+
+    @property
+    def roadway_m(self) -> float:
+        """The carriageway with its footways. It lies centred on the structure."""
+        return self.footway_left_m + self.carriageway_m + self.footway_right_m
+
+    @property
+    def kerbs_m(self) -> tuple[float, float]:
+        left = self.footway_left_m - self.roadway_m / 2
+        return left, left + self.carriageway_m
+
+    @property
+    def footways_m(self) -> list[tuple[float, float]]:
+        (left, right), edge = self.kerbs_m, self.roadway_m / 2
+        return [way for way in ((-edge, left), (right, edge)) if way[1] - way[0] > 1e-6]
