@@ -12,20 +12,20 @@ from uuid import UUID
 from django.db.models import TextField
 from django.db.models.functions import Cast
 
+from assessments.climate import NEEDS_CLIMATE, climates_of
 from assessments.models import InspectionAssignment
 from assessments.moisture import closures_of, evidence_of
 from bridges.history import TrafficCount, input_histories, traffic_histories
 from bridges.models import Bridge, Component, ConditionRating, Replacement
 from bridges.models.bridge import mirrored
 from calcs.capacity.decay import Sign
-from calcs.durability.design import Climate, entered_climate
-from calcs.durability.weather import daily_doses, yearly_doses
+from calcs.durability.design import Climate
 from calcs.evidence.places import Closure
 from calcs.evidence.readings import Probe
 from calcs.evidence.record import Evidence
 from calcs.history import History
 from calcs.inputs import NotAssessed
-from calcs.sheet import Origin, figure
+from calcs.sheet import Origin
 from core.bulk import grouped
 from core.models import Authority
 from core.validators import today
@@ -33,13 +33,11 @@ from inspections.cracks import open_cracks
 from inspections.decay import signs_of
 from inspections.facts import BridgeFacts, facts_of, measurements_of
 from inspections.models import Measurement
-from monitoring.daily import weather_of
 from monitoring.load_cells import LoadCell, load_cells_of
-from monitoring.models import Quantity, WeighedTraffic
+from monitoring.models import Quantity, WeatherCell, WeighedTraffic
 from monitoring.placements import Placement, placements_of
 from monitoring.probes import probes_of
-
-NEEDS_CLIMATE = "needs climate_zone or reference_dose_days"
+from monitoring.weather.cells import cells_of
 
 
 class ComponentRecord(NamedTuple):
@@ -95,6 +93,7 @@ class BridgeRecord:
     facts: BridgeFacts
     probes: dict[UUID, list[Probe]]
     climate: Climate | str  # or why there is none
+    weather_cell: WeatherCell | None  # without its days
     arrangement: InspectionAssignment | None
     gauges: dict[UUID, list[Placement]]  # by component
     cracks: dict[UUID, date]  # by component: when the oldest open one was found
@@ -160,8 +159,9 @@ def load(
     closures = closures_of(live) if probes or facts else {}
     if as_of < today():
         _turn_back(bridges, as_of)
-    timber = [bridge for bridge in bridges if any(part.durability for part in parts[bridge.pk])]
-    climates = _climates(timber, as_of)
+    timber = [b for b in bridges if b.is_timber or any(part.durability for part in parts[b.pk])]
+    cells = cells_of(timber)
+    climates = climates_of(timber, cells, as_of)
     arrangements = {a.bridge_id: a for a in InspectionAssignment.objects.filter(bridge__in=live)}
     stressed = [pk for pk, own in parts.items() if any(part.fatigue for part in own)]
     gauges, cracks = {}, {}
@@ -181,6 +181,7 @@ def load(
             facts.get(bridge.pk) or BridgeFacts(),
             probes,
             climates.get(bridge.pk, NEEDS_CLIMATE),
+            cells.get(bridge.pk),
             arrangements.get(bridge.pk),
             gauges,
             cracks,
@@ -246,22 +247,3 @@ def _last_day_known(as_of: date) -> date:
 def _only_count(bridge: Bridge) -> History[TrafficCount]:
     count = TrafficCount(bridge.daily_traffic, bridge.heavy_traffic_percent, bridge.traffic_year)
     return History(count)
-
-
-def _climates(bridges: list[Bridge], as_of: date) -> dict[UUID, Climate | str]:
-    """An entered dose counts first, then a zone, then the weather."""
-    entered = {b.pk: entered_climate(b.climate_zone, b.reference_dose_days) for b in bridges}
-    stations = {b.pk: b.weather_station_id or b.pk for b in bridges if entered[b.pk] is None}
-    measured: dict[UUID, Climate | str] = {}
-    for station, (first_day, *days) in (
-        weather_of(set(stations.values()), as_of) if stations else {}
-    ).items():
-        try:
-            years = yearly_doses(daily_doses(*days), first_day)
-        except NotAssessed as error:
-            measured[station] = f"{NEEDS_CLIMATE}, or the weather station {error}"
-            continue
-        listed = ", ".join(f"{label}: {figure(dose)}" for label, dose in years.items())
-        mean = max(sum(years.values()) / len(years), 0.1)
-        measured[station] = Climate(mean, f"mean from the weather ({listed})", "measured")
-    return {pk: found or measured.get(stations[pk], NEEDS_CLIMATE) for pk, found in entered.items()}

@@ -15,11 +15,15 @@ from monitoring.models import Quantity, Sensor
 from monitoring.models.sensor import WEATHER
 from monitoring.placements import Placement, placements_of
 from monitoring.storage import Rows
+from monitoring.weather.cells import cells_of, days_of
+from monitoring.weather.days import DailyWeather
 
 EPOCH = date(1970, 1, 1)
 EARLIEST = (date(1000, 1, 1) - EPOCH).days
 _MEANS = np.dtype([("day", "i4"), ("mean", "f8")])
 _COUNTED = np.dtype([*_MEANS.descr, ("count", "i4")])
+# Fetched weather is two to five days late. Its last week stands for the days that follow.
+_CARRIED_DAYS = 7
 Days = NDArray[np.int32]
 
 
@@ -29,15 +33,22 @@ def within_placement(placement: Placement, days: Days) -> NDArray[np.bool_]:
 
 
 class Thermometers:
-    """The daily temperatures of some sensors: each one's own, its bridge's, or its site's."""
+    """The daily temperatures of some sensors: each one's own, its bridge's or its site's.
+
+    On a day that none of those has, the stored weather of the bridge's position gives it.
+    """
 
     def __init__(
         self, sensors: Sequence[Sensor], first: int, last: int, bridge_ids: Sequence[UUID] = ()
     ) -> None:
         """`bridge_ids` are those on which the sensors once sat."""
         bridges = {*bridge_ids, *(sensor.bridge_id for sensor in sensors)}
-        borrowing = Bridge.objects.filter(pk__any=bridges, weather_station__isnull=False)
-        self._stations: dict[UUID, UUID] = dict(borrowing.values_list("pk", "weather_station"))
+        needed = ("authority", "weather_station", "latitude", "longitude")
+        sites = list(Bridge.objects.filter(pk__any=bridges).only(*needed).order_by())
+        self._stations = {b.pk: b.weather_station_id for b in sites if b.weather_station_id}
+        cells = cells_of(sites)
+        weather = days_of(cells.values())
+        self._weather = {pk: weather.get(cell.pk) for pk, cell in cells.items()}
         placed = placements_of([*bridges, *self._stations.values()], [Quantity.TEMPERATURE])
         self._placed: dict[UUID, list[Placement]] = grouped(placed, "bridge_id")
         own = [sensor.temperature_sensor_id for sensor in sensors if sensor.temperature_sensor_id]
@@ -59,11 +70,23 @@ class Thermometers:
                 read = [self._read_by(placement, days) for placement in self._placed[owner]]
                 is_unknown = np.isnan(temperature)
                 temperature[is_unknown] = mean_across(read, len(days))[is_unknown]
+        if weather := self._weather.get(bridge_id):
+            is_unknown = np.isnan(temperature)
+            temperature[is_unknown] = _air_temperature(weather, days[is_unknown])
         return temperature
 
     def _read_by(self, placement: Placement, days: Days) -> Floats:
         means = _on(self._means[placement.sensor.series], days)
         return np.where(within_placement(placement, days), means, np.nan)
+
+
+def _air_temperature(weather: DailyWeather, days: Days) -> Floats:
+    last_week = weather.temperature_c[-_CARRIED_DAYS:]
+    known = last_week[~np.isnan(last_week)]
+    carried = np.full(_CARRIED_DAYS, known.mean() if len(known) else np.nan)
+    temperature = np.concatenate([weather.temperature_c, carried, [np.nan]])
+    at = days - (weather.first_day - EPOCH).days
+    return np.asarray(temperature[np.where((at >= 0) & (at < len(temperature)), at, -1)])
 
 
 def corrected(sensor: Sensor, values: Floats, temperature: Floats) -> Floats:

@@ -3,6 +3,7 @@
 import io
 import json
 
+import numpy as np
 from PIL import Image
 
 from alerts.models import Upgrade
@@ -10,6 +11,8 @@ from core.models import SavedMapping
 from kingpost.pages.overview import overview_of
 from monitoring.ingest.messages import Arrival
 from monitoring.ingest.unread import ingest_message
+from monitoring.weather.days import DailyWeather
+from monitoring.weather.services import cell_at, store_days
 from tests.office import SPRUCE, ago, settle
 
 
@@ -57,6 +60,8 @@ def fill(office, text):
     office.post("exclusions/", on | {"start": ago(days=9), "end": ago(days=8), "reason": text})
     office.post("alert-rules/", on | {"kind": "moisture"})
     office.post("strain-records/", {"sensor": "G", "rate_hz": 10, "values": [0, 300, 0, 200, 0]})
+    one_day = DailyWeather(ago(days=400).date(), np.array([[5.0], [80.0], [0.0]]))
+    store_days(cell_at(office.authority.pk, "file", (59.3, 18.1)), one_day, edition=text)
     office.load("vehicles", "w1,w2,s1\n70,130,4.5\n", bridge="B1", stands_for_hours=1)
     element = {"BE01": "111", "BE03": 9, "BCS01": 9}
     office.load("bridges", json.dumps([{"BL01": 1, "BID01": "B1", "Elements": [element]}]))

@@ -24,6 +24,9 @@ class Material(models.TextChoices):
     OTHER = "other"
 
 
+TIMBER_MATERIALS = (Material.TIMBER, Material.TIMBER_CONCRETE)
+
+
 class System(models.TextChoices):
     STRESS_LAMINATED_DECK = "stress_laminated_deck"
     SLAB = "slab"
@@ -196,6 +199,10 @@ class Bridge(Owned, Rated, RegisterWarnings):
     def deck_area_m2(self) -> float | None:
         length = self.length_m or (self.span_m or 0) * (self.span_count or 1)
         return length * (self.deck_width_m or 0) or None
+
+    @property
+    def is_timber(self) -> bool:
+        return self.material in TIMBER_MATERIALS
 
     @property
     def is_assessed(self) -> bool:

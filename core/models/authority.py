@@ -4,6 +4,7 @@ import uuid
 from zoneinfo import ZoneInfo
 
 from django.db import models
+from django.utils.translation import gettext_lazy as _
 
 from core.models.audit import audited
 from core.validators import between, one_line, zone_name
@@ -15,6 +16,12 @@ class Role(models.TextChoices):
     ENGINEER = "engineer"
     ADMIN = "admin"
     DEVICE = "device"
+
+
+class WeatherSource(models.TextChoices):
+    NONE = "none", _("None")
+    POWER = "power", "NASA POWER"
+    OPEN_METEO = "open_meteo", "Open-Meteo"
 
 
 class Authority(models.Model):
@@ -104,6 +111,16 @@ class Authority(models.Model):
         blank=True,
         validators=between(30, 36_500),
         help_text="Older raw readings are dropped; daily summaries stay. Empty keeps everything.",
+    )
+    weather_source = models.CharField(
+        max_length=10,
+        choices=WeatherSource,
+        default=WeatherSource.NONE,
+        help_text="The service that is told the centre of each grid cell with a timber bridge, "
+        "and gives its weather. Open-Meteo is free for non-commercial use only.",
+    )
+    weather_offer_answered = models.BooleanField(
+        default=False, editable=False, help_text="The home page no longer offers weather."
     )
 
     # A change to one of these changes results.

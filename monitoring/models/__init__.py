@@ -2,6 +2,7 @@ from monitoring.models.changes import SensorChange
 from monitoring.models.fatigue import StrainRecord, StrainTotal, WeighedTraffic
 from monitoring.models.readings import DailySummary, Reading, SeriesChange, UnreadMessage
 from monitoring.models.sensor import Calibration, Exclusion, Quantity, Sensor
+from monitoring.models.weather import WeatherCell, WeatherService
 
 __all__ = [
     "Calibration",
@@ -15,5 +16,7 @@ __all__ = [
     "StrainRecord",
     "StrainTotal",
     "UnreadMessage",
+    "WeatherCell",
+    "WeatherService",
     "WeighedTraffic",
 ]
