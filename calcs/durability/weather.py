@@ -4,46 +4,33 @@ from datetime import date, timedelta
 from typing import Annotated, Self
 
 import numpy as np
-from numpy.typing import ArrayLike
 from pydantic import Field, model_validator
 
 from calcs.durability.moisture import Floats, daily_dose
 from calcs.inputs import Inputs, NotAssessed, Number
 from calcs.sheet import OWN_RULE, Outcome, Sheet, figure
+from calcs.transport.air import COLDEST_C, HOTTEST_C, Air
+from calcs.transport.air import equilibrium_moisture as equilibrium_moisture
+from calcs.transport.model import DIFFUSIVITY_M2_PER_S, simulate
+from calcs.transport.section import Section, cells_of
 
-VERSION = "1"
-RAIN_DAY_MM = 4.0
+VERSION = "2"
+REFERENCE_BOARD = Section(22, back="open", is_rained_on=True)
+REFERENCE_DEPTH_MM = 10.0
+RAIN_DAY_MM = 4.0  # the rain day of release 0.1.0's rule; the transport model counts all rain
 COVERAGE = 0.9
 MOST_DAYS = 36_600
 
 
-def equilibrium_moisture(temperature_c: ArrayLike, humidity: ArrayLike) -> Floats:
-    """Moisture in % at a relative humidity of 0 to 1. The Wood Handbook's isotherm."""
-    t = np.asarray(temperature_c, float)
-    w = 349 + 1.29 * t + 0.0135 * t**2
-    x = (0.805 + 7.36e-4 * t - 2.73e-6 * t**2) * np.asarray(humidity, float)
-    k1 = 6.27 - 9.38e-3 * t - 3.03e-4 * t**2
-    k2 = 1.91 + 0.0407 * t - 2.93e-4 * t**2
-    bound = (k1 * x + 2 * k1 * k2 * x**2) / (1 + k1 * x + k1 * k2 * x**2)
-    return 1800 / w * (x / (1 - x) + bound)
-
-
 def daily_doses(temperature_c: Floats, humidity_percent: Floats, rain_mm: Floats) -> Floats:
-    """The dose of each of a run of days; NaN where one of the three values is NaN."""
-    before = np.concatenate([humidity_percent[:1], humidity_percent[:-1]])
-    humidity = (humidity_percent + np.where(np.isnan(before), humidity_percent, before)) / 200
-    # The isotherm has a pole in deep frost, where the dose is zero whatever the moisture.
-    dry = equilibrium_moisture(np.maximum(temperature_c, -20), np.minimum(humidity, 1))
-    moisture = dry.copy()
-    spell, excess, drying_days, since = 0, 0.0, 1.0, 0
-    for day, rainy in enumerate((rain_mm >= RAIN_DAY_MM).tolist()):
-        if rainy:
-            spell, since = spell + 1, 0
-            excess, drying_days = float(np.nan_to_num(0.8 * dry[day])), 2.5 * spell
-        else:
-            spell, since = 0, since + 1
-        moisture[day] += excess * max(1 - since / drying_days, 0)
-    return np.where(np.isnan(rain_mm), np.nan, daily_dose(moisture, temperature_c))
+    """The reference dose in days of each of a run of days, from daily means and sums of rain.
+
+    It is the dose 10 mm deep in a horizontal spruce board (DuraTB 2.3.2), 22 mm thick and open on
+    both faces, with its moisture by the transport model. NaN where one of the three values is NaN.
+    """
+    weights = cells_of(REFERENCE_BOARD).weights_at(REFERENCE_DEPTH_MM)
+    run = simulate(REFERENCE_BOARD, Air(temperature_c, humidity_percent, rain_mm), weights[None])
+    return daily_dose(run.means[0], temperature_c)
 
 
 def yearly_doses(doses: Floats, first_day: date | None) -> dict[str, float]:
@@ -72,8 +59,8 @@ def yearly_doses(doses: Floats, first_day: date | None) -> dict[str, float]:
     return years
 
 
-class WeatherDose(Inputs):
-    """Reference dose of a site from daily weather. A day that was not measured is null."""
+class DailyWeather(Inputs):
+    """Days in a row. A day that was not measured is null."""
 
     temperature_c: list[Annotated[Number, Field(ge=-90, le=60)] | None] = Field(
         max_length=MOST_DAYS, description="Daily means."
@@ -96,12 +83,37 @@ class WeatherDose(Inputs):
             raise ValueError("humidity_percent needs values in per cent (0 to 100).")
         return self
 
+    @property
+    def air(self) -> Air:
+        lists = (self.temperature_c, self.humidity_percent, self.rain_mm)
+        temperature, humidity, rain = (np.array(values, float) for values in lists)
+        return Air(temperature, humidity, rain)
+
+
+class WeatherDose(DailyWeather):
+    """Reference dose of a site from daily weather. A day that was not measured is null."""
+
+
+def weather_warnings(air: Air, *, with_rain: bool) -> list[str]:
+    """Where the weather is missing, or lies outside the range of the transport model."""
+    warnings = []
+    if missing := int((~air.is_known(with_rain=with_rain)).sum()):
+        needed = "temperature, humidity or rain" if with_rain else "temperature or humidity"
+        warnings.append(
+            f"{missing:,} of {len(air):,} days lack {needed}, and are not modelled. "
+            "The last known weather stands in for them."
+        )
+    if outside := int(((air.temperature_c < COLDEST_C) | (air.temperature_c > HOTTEST_C)).sum()):
+        warnings.append(
+            f"On {outside:,} of {len(air):,} days temperature_c is outside the moisture model's "
+            "range of −20 to 40 °C. The moisture is worked out at the nearer limit."
+        )
+    return warnings
+
 
 def weather_dose(inputs: WeatherDose) -> Outcome:
-    temperature, humidity, rain = (
-        np.array(values, float)
-        for values in (inputs.temperature_c, inputs.humidity_percent, inputs.rain_mm)
-    )
+    air = inputs.air
+    temperature, humidity, rain = air.temperature_c, air.humidity_percent, air.rain_mm
     years = yearly_doses(daily_doses(temperature, humidity, rain), inputs.first_day)
     mean = sum(years.values()) / len(years)
     sheet = Sheet("Reference dose from weather", VERSION)
@@ -109,12 +121,14 @@ def weather_dose(inputs: WeatherDose) -> Outcome:
     sheet.given("mean temperature", float(np.nanmean(temperature)), "°C")
     sheet.given("mean humidity", float(np.nanmean(humidity)), "%")
     sheet.given("rain", float(np.nansum(rain)), "mm")
+    board = "in a horizontal board 22 mm thick, open on both faces, with rain on top"
+    sheet.step("depth of u", board, REFERENCE_DEPTH_MM, "mm", "DuraTB 2.3.2")
     sheet.step(
-        "rain days",
-        "4 mm or more: u = 1.8 · u_0, drying over 2.5 times the spell",
-        int((rain >= RAIN_DAY_MM).sum()),
-        "days",
-        OWN_RULE,
+        "D",
+        "du/dt = D · d²u/dz², as in moisture-profile",
+        DIFFUSIVITY_M2_PER_S * 1e6 * 86_400,
+        "mm²/day",
+        "DuraTB 5.3.2; van der Kamp et al. 2017",
     )
     for label, dose in years.items():
         formula = "Σ min(u / 30, 1)² · clamp(T / 30, 0, 1)"
@@ -122,6 +136,10 @@ def weather_dose(inputs: WeatherDose) -> Outcome:
     total = figure(sum(years.values()))
     sheet.step("D_E0", f"mean of the years = {total} / {len(years)}", mean, "days/year", OWN_RULE)
     sheet.warnings.append(
-        "An estimate that errs on the safe side. A DuraTB zone or dose takes precedence."
+        "An estimate from daily weather, which gives 3 to 10 % less than hourly weather. "
+        "A DuraTB zone or dose takes precedence."
     )
+    sheet.warnings += weather_warnings(air, with_rain=True)
+    if not 6 <= mean <= 69:
+        sheet.warnings.append("The reference dose is outside DuraTB's zones (6 to 69 days a year).")
     return Outcome({"annual_dose_days": mean, "years": years}, sheet)

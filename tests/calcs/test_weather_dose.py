@@ -19,14 +19,23 @@ def test_a_dry_year():
     assert year() == pytest.approx(365 * (12 / 30) ** 2 * 20 / 30, rel=0.01)
 
 
-def test_two_rainy_days_dry_over_five():
-    doses = daily_doses(np.full(8, 20.0), np.full(8, 65.0), np.array([4, 9, 3.9, 0, 0, 0, 0, 0]))
-    wetness = np.sqrt(doses / doses[-1])
-    assert wetness == pytest.approx([1.8, 1.8, 1.64, 1.48, 1.32, 1.16, 1, 1])
+def test_steady_rain_gives_the_dose_of_a_straight_profile():
+    """2 mm wet the top for 1.6 · 2^0.7 / 24 = 0.1083 of a day, so it is offered 19.36 %.
+
+    Each face resists as D / S = 2.308 mm of wood do, so 10 mm down lies 12.308 / 26.615 of the
+    way to the underside's 12.00 %, at 15.96 %.
+    """
+    doses = daily_doses(np.full(60, 20.0), np.full(60, 65.0), np.full(60, 2.0))
+    assert doses[-1] == pytest.approx((15.96 / 30) ** 2 * 20 / 30, rel=0.002)
+
+
+def test_a_day_without_its_rain_is_not_a_dry_day():
+    rain = np.array([2, np.nan, 2])
+    assert np.isnan(daily_doses(np.full(3, 20.0), np.full(3, 65.0), rain)).tolist() == [0, 1, 0]
 
 
 def test_it_needs_nine_tenths_of_a_year():
-    assert year(329) == pytest.approx(year())
+    assert year(329) == pytest.approx(year(), rel=0.001)
     with pytest.raises(NotAssessed, match="90 %"):
         year(328)
 

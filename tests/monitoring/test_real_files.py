@@ -56,7 +56,7 @@ def test_vantaa(office, station, real_data):
     report = office.load("readings", real_data / "weather/fmi-vantaa-2007.prn", map=columns)
     assert counts(report) == {"accepted": 3 * 8760}
     assert sum(mm for _, mm in office.values("R", "&bucket=day")) == pytest.approx(755, abs=0.5)
-    assert office.answer(station)["reference_dose_days"] == pytest.approx(43.1, abs=0.05)
+    assert office.answer(station)["reference_dose_days"] == pytest.approx(35.8, rel=0.01)
 
 
 def test_vantaa_is_in_finnish_winter_time(office, station, real_data):
@@ -70,7 +70,7 @@ def test_hastveda(office, station, real_data):
             "readings", real_data / f"weather/smhi-hastveda-{name}.csv", map={code: "3"}
         )
         assert report["rejected"] == 0
-    assert "2020: 67.4" in office.answer(station)["sheet"]["steps"][0]["formula"]
+    assert "2020: 62.1" in office.answer(station)["sheet"]["steps"][0]["formula"]
 
 
 def test_uplinks(office, site, real_data):
