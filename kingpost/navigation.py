@@ -1,88 +1,135 @@
-"""The admin's theme and its menu, in the users' words."""
+"""The menu, in the users' words: ten entries at most, each with its pages as tabs.
 
-from functools import partial
+To add a page, put a `Page` into its `Section`. The search finds it by its title.
+"""
+
+from dataclasses import dataclass
 from typing import Any
 
-from django.templatetags.static import static
-from django.urls import reverse_lazy
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
 
 
-def _holds(role: str, request: Any) -> bool:
+def has_role(role: str, request: Any) -> bool:
     if role == "operator":
         return bool(request.user.is_superuser)
     return getattr(request, "access", None) is not None and request.access.may(role)
 
 
-def _item(title: str, icon: str, route: str, role: str = "viewer") -> dict[str, Any]:
-    name, is_shown = f"admin:{route}_changelist" if "_" in route else route, partial(_holds, role)
-    return {"title": title, "icon": icon, "link": reverse_lazy(name), "permission": is_shown}
+@dataclass(frozen=True)
+class Page:
+    """`route` is the name of an address, or `app_model` for a model's list.
+
+    `role` is the least that may open it. `leads_to` names the pages of single records, and the
+    other models, that are reached from it: the menu marks its entry on those too.
+    """
+
+    title: Any
+    route: str
+    role: str = "viewer"
+    leads_to: tuple[str, ...] = ()
+
+    @property
+    def view_name(self) -> str:
+        return f"admin:{self.route}_changelist" if "_" in self.route else self.route
+
+    @property
+    def address(self) -> str:
+        return reverse(self.view_name)
+
+    def includes(self, view_name: str) -> bool:
+        return any(
+            view_name == route or view_name.startswith(f"admin:{route}_")
+            for route in (self.route, *self.leads_to)
+        )
 
 
-_MENU = {
-    "": [
-        _item("Needs attention", "home", "admin:index"),
-        _item("Ranked list", "format_list_numbered", "attention"),
-        _item("Alerts", "notifications", "alerts_alert"),
-        _item("Map", "map", "map"),
-    ],
-    "Stock": [
-        _item("Bridges", "foundation", "bridges_bridge"),
-        _item("Components", "account_tree", "bridges_component"),
-        _item("Element states", "grid_view", "bridges_elementstate"),
-        _item("Remaining lives", "hourglass_top", "assessments_result"),
-        _item("Reality check", "fact_check", "reality-check"),
-        _item("Calculations", "calculate", "calculations"),
-    ],
-    "Inspections": [
-        _item("Plan", "event", "assessments_plan"),
-        _item("Visits", "assignment", "inspections_inspection"),
-        _item("Defects", "report", "inspections_defect"),
-    ],
-    "Maintenance": [
-        _item("Work", "construction", "planning_workitem"),
-        _item("Budgets", "savings", "planning_scenario"),
-        _item("Condition forecast", "trending_down", "forecast"),
-        _item("Life-cycle cost", "balance", "life-cycle"),
-        _item("Recurring care", "event_repeat", "planning_care"),
-        _item("Prices and CO2", "sell", "planning_unitrate"),
-    ],
-    "Data": [
-        _item("Sensors", "sensors", "monitoring_sensor"),
-        _item("Strain records", "ssid_chart", "monitoring_strainrecord"),
-        _item("Weighed traffic", "local_shipping", "monitoring_weighedtraffic"),
-        _item("Imports", "upload_file", "core_importjob"),
-        _item("Saved mappings", "table_chart", "core_savedmapping"),
-        _item("Unread messages", "mail", "monitoring_unreadmessage"),
-    ],
-    "Administration": [
-        _item("Settings", "tune", "core_authority"),
-        _item("People", "group", "core_membership", "admin"),
-        _item("Accounts", "badge", "core_user", "operator"),
-        _item("Tokens", "key", "core_token", "admin"),
-        _item("Alert rules", "rule", "alerts_rule"),
-        _item("Subscriptions", "alternate_email", "alerts_subscription"),
-        _item("Webhooks", "webhook", "alerts_webhook", "admin"),
-        _item("Delivery log", "outbox", "alerts_message", "engineer"),
-        _item("Upgrade summary", "upgrade", "upgrade"),
-        _item("Audit trail", "history", "core_auditentry", "engineer"),
-    ],
-}
-_TEAL = (
-    "#f0fdfa", "#ccfbf1", "#99f6e4", "#5eead4", "#2dd4bf", "#14b8a6", "#0f766e", "#0f6b64",
-    "#115e59", "#134e4a", "#042f2e",
-)  # fmt: skip
-_SHADES = (50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950)
+@dataclass(frozen=True)
+class Section:
+    """An entry of the menu. People below `role` can still reach its pages by link or search."""
 
-UNFOLD = {
-    "SITE_TITLE": "Kingpost",
-    "SITE_HEADER": "Kingpost",
-    "SITE_SUBHEADER": lambda request: getattr(getattr(request, "access", None), "authority", ""),
-    "SITE_URL": None,
-    "SHOW_HISTORY": partial(_holds, "engineer"),
-    "SITE_ICON": lambda request: static("web/icon.svg"),
-    "SITE_FAVICONS": [{"rel": "icon", "href": lambda request: static("web/icon.svg")}],
-    "STYLES": [lambda request: static("web/kingpost.css")],
-    "COLORS": {"primary": dict(zip(map(str, _SHADES), _TEAL, strict=True))},
-    "DASHBOARD_CALLBACK": "kingpost.pages.home.add_dashboard",
-    "SIDEBAR": {"navigation": [{"title": title, "items": items} for title, items in _MENU.items()]},
-}
+    title: Any
+    icon: str
+    pages: list[Page]
+    role: str = "viewer"
+
+
+MENU = [
+    Section(_("Home"), "home", [
+        Page(_("Today"), "admin:index"),
+        Page(_("Ranked list"), "attention"),
+    ]),
+    Section(_("Alerts"), "notifications", [
+        Page(_("Alerts"), "alerts_alert", leads_to=("alert",)),
+        Page(_("Alert rules"), "alerts_rule"),
+        Page(_("Subscriptions"), "alerts_subscription"),
+        Page(_("Webhooks"), "alerts_webhook", "admin"),
+        Page(_("Delivery log"), "alerts_message", "engineer"),
+    ]),
+    Section(_("Bridges"), "foundation", [
+        Page(_("Bridges"), "bridges_bridge", leads_to=("bridge", "bridges_document")),
+        Page(_("Components"), "bridges_component", leads_to=("component", "check")),
+        Page(_("Remaining lives"), "assessments_result", leads_to=("past-result",)),
+        Page(_("Element states"), "bridges_elementstate"),
+    ]),
+    Section(_("Map"), "map", [
+        Page(_("Map"), "map"),
+    ]),
+    Section(_("Inspections"), "assignment", [
+        Page(_("Inspection plan"), "assessments_plan", leads_to=("arrange", "due")),
+        Page(_("Visits"), "inspections_inspection", leads_to=("inspection",)),
+        Page(_("Defects"), "inspections_defect"),
+    ]),
+    Section(_("Loads and checks"), "calculate", [
+        Page(_("Calculations"), "calculations", leads_to=("calculation",)),
+        Page(_("Reality check"), "reality-check"),
+    ]),
+    Section(_("Maintenance"), "construction", [
+        Page(_("Work"), "planning_workitem", leads_to=("work",)),
+        Page(_("Budgets"), "planning_scenario",
+             leads_to=("scenario", "scenarios", "planning_scenarioline")),
+        Page(_("Condition forecast"), "forecast"),
+        Page(_("Life-cycle cost"), "life-cycle"),
+        Page(_("Recurring care"), "planning_care"),
+        Page(_("Prices and CO₂"), "planning_unitrate"),
+    ]),
+    Section(_("Sensors"), "sensors", [
+        Page(_("Sensors"), "monitoring_sensor",
+             leads_to=("sensor", "monitoring_calibration", "monitoring_exclusion")),
+        Page(_("Strain records"), "monitoring_strainrecord"),
+        Page(_("Weighed traffic"), "monitoring_weighedtraffic"),
+        Page(_("Unread messages"), "monitoring_unreadmessage"),
+    ]),
+    Section(_("Imports"), "upload_file", role="inspector", pages=[
+        Page(_("Imports"), "core_importjob", leads_to=("import",)),
+        Page(_("Saved mappings"), "core_savedmapping"),
+    ]),
+    Section(_("Settings"), "tune", role="engineer", pages=[
+        Page(_("Authority"), "core_authority"),
+        Page(_("People"), "core_membership", "admin"),
+        Page(_("Accounts"), "core_user", "operator"),
+        Page(_("Tokens"), "core_token", "admin"),
+        Page(_("Upgrade summary"), "upgrade"),
+        Page(_("Audit trail"), "core_auditentry", "engineer"),
+    ]),
+]  # fmt: skip
+
+
+def pages_for(request: Any, section: Section) -> list[Page]:
+    return [page for page in section.pages if has_role(page.role, request)]
+
+
+def menu_context(request: Any) -> dict[str, Any]:
+    """This person's entries, and where in them the request is."""
+    view_name = request.resolver_match.view_name if request.resolver_match else ""
+    context: dict[str, Any] = {"menu": []}
+    for section in MENU:
+        pages = pages_for(request, section)
+        here = next((page for page in pages if page.includes(view_name)), None)
+        if pages and (has_role(section.role, request) or request.user.is_superuser):
+            context["menu"].append((section, pages[0].address, here is not None))
+        if here and here.view_name == view_name:
+            context |= {"menu_page": here, "menu_tabs": pages}
+        elif here:
+            context["menu_parent"] = here
+    return context

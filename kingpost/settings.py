@@ -2,6 +2,7 @@
 
 from datetime import timedelta
 from importlib.metadata import distribution
+from pathlib import Path
 from urllib.parse import urlsplit
 
 from django.http.request import split_domain_port
@@ -15,7 +16,7 @@ from kingpost.environment import (
     redis_url,
     split_address,
 )
-from kingpost.navigation import UNFOLD  # noqa: F401 - a setting
+from kingpost.theme import UNFOLD  # noqa: F401 - a setting
 
 env = Environment()
 
@@ -192,7 +193,8 @@ LOGIN_URL, LOGIN_REDIRECT_URL = "admin:login", "admin:index"
 MESSAGE_STORAGE = "django.contrib.messages.storage.cookie.CookieStorage"
 
 TIME_ZONE = "UTC"
-USE_I18N = False
+LANGUAGE_CODE = env.str("LANGUAGE_CODE", "en")
+LOCALE_PATHS = [Path(__file__).parent / "locale"]
 FORMAT_MODULE_PATH = "kingpost.formats"
 
 # Static files are served from the installed packages, so there is nothing to collect.

@@ -17,6 +17,8 @@ from tests.migrated import copy_migrated_cluster
 from tests.office import Office
 from tests.redis_server import RedisServer
 
+pytest_plugins = ["tests.browser"]
+
 hypothesis_settings.register_profile(
     "seeded",
     derandomize=True,

@@ -1,13 +1,7 @@
 import pytest
-from playwright.sync_api import sync_playwright
 
 from tests.installation import Installation, Remote
 from tests.mail_server import MailServer
-
-_QUIET = (
-    "--disable-background-networking", "--disable-component-update", "--disable-sync",
-    "--disable-quic", "--no-first-run",
-)  # fmt: skip
 
 
 @pytest.fixture(scope="session")
@@ -24,13 +18,6 @@ def served(tmp_path_factory):
     finally:
         installation.stop()
         mail.stop()
-
-
-@pytest.fixture(scope="module")
-def chromium(program):
-    path = program("chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=list(_QUIET))
 
 
 @pytest.fixture

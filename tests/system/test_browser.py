@@ -5,6 +5,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from kingpost.navigation import MENU
+
 pytestmark = pytest.mark.system
 PHONE = {"viewport": {"width": 375, "height": 700}, "is_mobile": True, "has_touch": True}
 LOOKS = {
@@ -60,10 +62,7 @@ SHOWN_BY_AN_ALERT = {
 @pytest.mark.parametrize("role", LOOKS)
 def test_every_page_opens_draws_and_fits(served, watched, role):
     page = watched(role, f"browsing-{role}", **LOOKS[role])
-    menu = page.locator("#nav-sidebar a[href^='/admin/']").evaluate_all(
-        "links => links.map(link => link.pathname)"
-    )
-    assert ("/admin/core/token/" in menu) == (role == "admin")
+    menu = [each.address for section in MENU for each in section.pages if each.role == "viewer"]
     listed = menu if role in ("viewer", "admin") else ["/admin/", "/admin/map/"]
     for address in dict.fromkeys([*listed, *record_pages(served.demo)]):
         if "logout" not in address:

@@ -1,0 +1,28 @@
+// Mends what the admin's own widgets lack for a keyboard or a screen reader.
+(() => {
+  function nameSearchingSelects() {
+    for (const select of document.querySelectorAll("select.select2-hidden-accessible")) {
+      const name = select.labels[0]?.textContent.trim() || select.name;
+      for (const part of select.nextElementSibling.querySelectorAll("[role=combobox], [role=textbox], input")) {
+        part.removeAttribute("aria-labelledby");
+        part.setAttribute("aria-label", name);
+      }
+    }
+  }
+
+  // A table that scrolls sideways must take the focus, or the arrow keys cannot move it.
+  function letKeysScroll() {
+    const watcher = new ResizeObserver((boxes) => {
+      for (const { target } of boxes) {
+        if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
+        else target.removeAttribute("tabindex");
+      }
+    });
+    for (const box of document.querySelectorAll(".kp-scroll:not([tabindex])")) watcher.observe(box);
+  }
+
+  addEventListener("load", () => {
+    letKeysScroll();
+    setTimeout(nameSearchingSelects); // jQuery makes them just after the page is ready
+  });
+})();
