@@ -1,16 +1,24 @@
-"""Gathers what visits have found of a component's decay, for its capacity and its pre-stress."""
+"""Gathers what visits have found of a component's decay and corrosion, for its checks."""
 
 from assessments.stock import BridgeRecord, ComponentRecord
+from calcs.capacity.corrosion import CORROSION
 from calcs.capacity.decay import Sounding, with_crossings
-from calcs.capacity.inspected import Observed
-from inspections.decay import hollow_signs, soundings_in
+from calcs.capacity.feeding import Observed
+from inspections.decay import gaugings_in, hollow_signs, soundings_in
 
 
 def decay_of(record: BridgeRecord, part: ComponentRecord) -> Observed:
     measurements = record.measurements.get(part.id, ())
     signs = [*record.decay_signs.get(part.id, ()), *hollow_signs(measurements)]
     soundings = [_with_wood_added_since(each, part) for each in soundings_in(measurements)]
-    return Observed(part.width_mm, part.depth_mm, soundings, signs)
+    return Observed(
+        part.width_mm,
+        part.depth_mm,
+        soundings,
+        signs=[sign for sign in signs if sign.what != CORROSION],
+        gaugings=gaugings_in(measurements),
+        corrosion=[sign for sign in signs if sign.what == CORROSION],
+    )
 
 
 def _with_wood_added_since(sounding: Sounding, part: ComponentRecord) -> Sounding:

@@ -11,8 +11,10 @@ from calcs.capacity.fasteners import Fastener, fastener
 from calcs.capacity.fits import BENDING, JOINTS, MEMBERS, STEEL, TIMBER, Fits
 from calcs.capacity.footbridge import Footbridge, footbridge
 from calcs.capacity.prestress import Prestress, prestress
+from calcs.capacity.rivets import RivetedJoint, riveted_joint
 from calcs.capacity.section import TimberSection, timber_section
 from calcs.capacity.steel import SteelService, steel_service
+from calcs.capacity.steel_section import SteelSection, steel_section
 from calcs.durability.design import ServiceLife, service_life
 from calcs.durability.in_service_sheet import MeasuredDose, measured_dose
 from calcs.durability.onset_sheet import OnsetProbability, onset_probability_sheet
@@ -68,6 +70,8 @@ CAPACITY_CHECKS = {
         Fits(kinds=("superstructure", "deck", "beam", "arch"), uses=("foot",)),
     ),
     "steel-service": Calculation(SteelService, steel_service, Fits(STEEL, MEMBERS)),
+    "steel-section": Calculation(SteelSection, steel_section, Fits(STEEL, MEMBERS)),
+    "riveted-joint": Calculation(RivetedJoint, riveted_joint, Fits(STEEL, JOINTS)),
 }
 
 

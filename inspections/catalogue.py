@@ -59,6 +59,7 @@ class Method(models.TextChoices):
     ROD_FORCE = "rod_force", "Rod force"
     CRACK_WIDTH = "crack_width", "Crack width"
     CUPPING = "cupping", "Cupping"
+    THICKNESS = "thickness", "Steel: remaining thickness"
 
 
 SOUND_DEPTH = (Method.DRILLING, Method.CORING, Method.MICRO_DRILL)
@@ -83,4 +84,5 @@ SCALES: dict[str, tuple[str, float, float]] = {
     Method.ROD_FORCE: ("kN", 0, 10_000),
     Method.CRACK_WIDTH: ("mm", 0, 1000),
     Method.CUPPING: ("mm", -1000, 1000),
+    Method.THICKNESS: ("mm", 0, 300),
 }

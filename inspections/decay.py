@@ -1,4 +1,4 @@
-"""What approved visits have found of decay in each component, and how far they found it to go."""
+"""What approved visits have found of decay and corrosion in each component, and how far it goes."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -7,6 +7,7 @@ from uuid import UUID
 
 from django.db.models import Q
 
+from calcs.capacity.corrosion import CORROSION, Gauging, plate_of
 from calcs.capacity.decay import Sign, Sounding
 from core.bulk import grouped
 from inspections.catalogue import ROT, SOUND_DEPTH, Deficiency, Method, Severity
@@ -26,12 +27,29 @@ def soundings_in(measurements: Iterable[Measurement]) -> list[Sounding]:
     ]
 
 
+def gaugings_in(measurements: Iterable[Measurement]) -> list[Gauging]:
+    return [
+        Gauging(plate_of(m.face, m.location), m.value, m.inspection.inspected_on)
+        for m in measurements
+        if m.method == Method.THICKNESS
+    ]
+
+
 def hollow_signs(measurements: Iterable[Measurement]) -> list[Sign]:
     return [
         Sign(m.inspection.inspected_on, _HOLLOW, m.location, m.value)
         for m in measurements
         if m.method == Method.SOUNDING and m.value > 0
     ]
+
+
+def _corrosion_grade(finding: Finding) -> int:
+    """0 for surface rust. Condition states 3 and 4 mean that section is lost."""
+    if finding.deficiency != Deficiency.CORROSION or finding.resolved:
+        return 0
+    if finding.severity == Severity.CRITICAL or finding.quantity_cs4:
+        return 2
+    return 1 if finding.severity == Severity.HIGH or finding.quantity_cs3 else 0
 
 
 def _signs_in(finding: Finding, repaired_on: Sequence[date]) -> list[Sign]:
@@ -42,6 +60,8 @@ def _signs_in(finding: Finding, repaired_on: Sequence[date]) -> list[Sign]:
     is_split = finding.deficiency == Deficiency.SPLITTING
     if is_split and severity in (Severity.HIGH, Severity.CRITICAL) and not finding.resolved:
         signs.append(Sign(day, _SPLITTING, location, _GRADES[severity]))
+    if grade := _corrosion_grade(finding):
+        signs.append(Sign(day, CORROSION, location, grade))
     mended = [Sign(on, sign.what, location, 0) for sign in signs for on in repaired_on]
     if finding.resolved and (is_split or finding.deficiency in ROT):
         mended.append(Sign(day, _SPLITTING if is_split else _DECAY, location, 0))
@@ -49,11 +69,12 @@ def _signs_in(finding: Finding, repaired_on: Sequence[date]) -> list[Sign]:
 
 
 def signs_of(bridge_ids: Sequence[UUID], until: date) -> dict[UUID, list[Sign]]:
-    """By component: the findings of decay and splitting in the one that stood on that day."""
+    """By component: the decay, splitting and corrosion in the one that stood on that day."""
     if not bridge_ids:
         return {}
     findings = findings_in_force(bridge_ids).filter(
-        Q(decay_rating__gte=1) | Q(deficiency__in=[*ROT, Deficiency.SPLITTING]),
+        Q(decay_rating__gte=1)
+        | Q(deficiency__in=[*ROT, Deficiency.SPLITTING, Deficiency.CORROSION]),
         ~replaced_since("inspection__inspected_on", until),
         component__isnull=False,
         inspection__inspected_on__lte=until,

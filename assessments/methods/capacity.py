@@ -16,7 +16,8 @@ from assessments.stock import BridgeRecord, ComponentRecord
 from calcs.capacity.checks import VERSION, Verdict
 from calcs.capacity.connections import DowelConnection, Withdrawal
 from calcs.capacity.decay import WET_DAYS
-from calcs.capacity.inspected import Check, Observed, inspect_component
+from calcs.capacity.feeding import Check, Observed
+from calcs.capacity.inspected import inspect_component
 from calcs.capacity.inspected_sheet import component_sheet, first_version_sheet
 from calcs.capacity.materials import Timber
 from calcs.inputs import NotAssessed

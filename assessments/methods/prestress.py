@@ -11,7 +11,7 @@ from assessments.decay import decay_of
 from assessments.method import Answer, ComponentMethod, described
 from assessments.stock import BridgeRecord, ComponentRecord
 from calcs.capacity.checks import VERDICT_RULE, VERSION, Verdict, verdict_of
-from calcs.capacity.inspected import unsized_decay
+from calcs.capacity.feeding import unsized_decay
 from calcs.capacity.prestress import LEAST_MPA, UNNAMED, Prestress, prestress
 from calcs.inputs import NotAssessed
 from calcs.registry import with_section

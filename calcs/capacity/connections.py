@@ -3,22 +3,12 @@
 from calcs.capacity.checks import Checks
 from calcs.capacity.dowels import DowelConnection, check_dowels
 from calcs.capacity.fasteners import least_protection
+from calcs.capacity.joints import write_capacity
 from calcs.capacity.section import as_built
 from calcs.capacity.threads import Withdrawal, check_withdrawal
-from calcs.sheet import OWN_RULE, Outcome
+from calcs.sheet import Outcome
 
 __all__ = ["DowelConnection", "Withdrawal", "dowel_connection", "withdrawal"]
-
-
-def _write_capacity(checks: Checks, capacity_kn: float, force_kn: float) -> float | None:
-    """It is left out while a check that is lacking might allow less."""
-    is_known = not (checks.needs and capacity_kn)
-    if not force_kn:
-        checks.needs.append("Enter the design force, as force_kn.")
-    if not is_known:
-        return None
-    checks.sheet.step("capacity", "the force that passes every check", capacity_kn, "kN", OWN_RULE)
-    return capacity_kn
 
 
 def dowel_connection(joint: DowelConnection) -> Outcome:
@@ -28,7 +18,7 @@ def dowel_connection(joint: DowelConnection) -> Outcome:
     """
     checks, sound = Checks("Dowel-type connection"), Checks()
     checks.sheet.given_fields(joint)
-    capacity = _write_capacity(checks, check_dowels(checks, joint), joint.force_kn)
+    capacity = write_capacity(checks, check_dowels(checks, joint), joint.force_kn)
     check_dowels(sound, as_built(joint))
     protection = least_protection(
         checks.sheet, joint.fastener, joint.diameter_mm, joint.service_class
@@ -49,7 +39,7 @@ def withdrawal(rod: Withdrawal) -> Outcome:
     """
     checks, sound = Checks("Withdrawal"), Checks()
     checks.sheet.given_fields(rod)
-    capacity = _write_capacity(checks, check_withdrawal(checks, rod), rod.force_kn)
+    capacity = write_capacity(checks, check_withdrawal(checks, rod), rod.force_kn)
     check_withdrawal(sound, as_built(rod))
     protection = least_protection(checks.sheet, "screw", rod.diameter_mm, rod.service_class)
     unchecked = "pull-through of a head; block shear; end distances, and spacings not entered"

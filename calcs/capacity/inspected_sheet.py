@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from calcs.capacity.checks import VERDICT_RULE, VERSION
-from calcs.capacity.inspected import Check
+from calcs.capacity.feeding import Check
 from calcs.capacity.materials import size_factor
 from calcs.capacity.section import TimberSection
 from calcs.sheet import OWN_RULE, Sheet

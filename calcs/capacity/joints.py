@@ -1,4 +1,4 @@
-"""What dowels and threaded fasteners have in common."""
+"""What all kinds of joint have in common."""
 
 from typing import Annotated
 
@@ -6,9 +6,9 @@ from pydantic import Field
 
 from calcs.capacity.checks import Checks
 from calcs.inputs import Number
-from calcs.sheet import figure
+from calcs.sheet import OWN_RULE, figure
 
-__all__ = ["GAMMA_M", "Load", "Millimetres", "require_distances"]
+__all__ = ["GAMMA_M", "Load", "Millimetres", "require_distances", "write_capacity"]
 
 GAMMA_M = 1.3  # EN 1995-2 Table 2.1
 Millimetres = Annotated[Number, Field(ge=1, le=5000)]
@@ -25,3 +25,14 @@ def require_distances(
         if given is not None
     ]
     return all(met)
+
+
+def write_capacity(checks: Checks, capacity_kn: float, force_kn: float) -> float | None:
+    """It is left out while a check that is lacking might allow less."""
+    is_known = not (checks.needs and capacity_kn)
+    if not force_kn:
+        checks.needs.append("Enter the design force, as force_kn.")
+    if not is_known:
+        return None
+    checks.sheet.step("capacity", "the force that passes every check", capacity_kn, "kN", OWN_RULE)
+    return capacity_kn

@@ -189,7 +189,11 @@ class Measurement(Observation):
     method = models.CharField(max_length=20, choices=Method)
     value = models.FloatField(validators=between(-1e6, 1e6), help_text="In the method's unit.")
     face = models.CharField(
-        max_length=6, choices=Face, blank=True, help_text="That a probe or drill entered."
+        max_length=6,
+        choices=Face,
+        blank=True,
+        help_text="That a probe or drill entered. On steel, top and bottom are the flanges, and a "
+        "side is the web.",
     )
     depth_mm = measure(0, 5000, help_text="Of a pin.")
     temperature_c = measure(-90, 90, help_text="Of the wood.")

@@ -8,7 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calcs.capacity.decay import Sign, Sounding, last_rise
-from calcs.capacity.inspected import Check, Observed, inspect_component
+from calcs.capacity.feeding import Check, Observed
+from calcs.capacity.inspected import inspect_component
 from calcs.registry import with_section
 from tests.calcs.test_verdicts import BEAM, BOLT, DECK, FOOT, JOINT, ROD, SCREW, STEEL, WOOD
 
