@@ -5,16 +5,26 @@ from dataclasses import dataclass
 from typing import Any
 
 from calcs.capacity.beam import TimberBeam, timber_beam
+from calcs.capacity.bearings import BearingMovement, bearing_movement
+from calcs.capacity.block_shear import BlockShear, block_shear
+from calcs.capacity.bracing import Bracing, bracing
 from calcs.capacity.connections import DowelConnection, Withdrawal, dowel_connection, withdrawal
+from calcs.capacity.connectors import ConnectorJoint, connector_joint
 from calcs.capacity.deck import LaminatedDeck, laminated_deck
 from calcs.capacity.fasteners import Fastener, fastener
-from calcs.capacity.fits import BENDING, JOINTS, MEMBERS, STEEL, TIMBER, Fits
+from calcs.capacity.fire import TimberFire, timber_fire
+from calcs.capacity.fits import BENDING, JOINTS, MEMBERS, STEEL, STRUTS, TIMBER, Fits
 from calcs.capacity.footbridge import Footbridge, footbridge
+from calcs.capacity.placing import FastenerDistances, fastener_distances
 from calcs.capacity.prestress import Prestress, prestress
 from calcs.capacity.rivets import RivetedJoint, riveted_joint
 from calcs.capacity.section import TimberSection, timber_section
+from calcs.capacity.shaped import CurvedBeam, TaperedBeam, curved_beam, tapered_beam
 from calcs.capacity.steel import SteelService, steel_service
 from calcs.capacity.steel_section import SteelSection, steel_section
+from calcs.capacity.supports import AngledBearing, NotchedSupport, angled_bearing, notched_support
+from calcs.capacity.timber_concrete import TimberConcrete, timber_concrete
+from calcs.capacity.timber_joints import NailedJoint, TimberJoint, nailed_joint, timber_joint
 from calcs.durability.design import ServiceLife, service_life
 from calcs.durability.in_service_sheet import MeasuredDose, measured_dose
 from calcs.durability.onset_sheet import OnsetProbability, onset_probability_sheet
@@ -72,6 +82,27 @@ CAPACITY_CHECKS = {
     "steel-service": Calculation(SteelService, steel_service, Fits(STEEL, MEMBERS)),
     "steel-section": Calculation(SteelSection, steel_section, Fits(STEEL, MEMBERS)),
     "riveted-joint": Calculation(RivetedJoint, riveted_joint, Fits(STEEL, JOINTS)),
+    "timber-concrete": Calculation(
+        TimberConcrete, timber_concrete, Fits((*TIMBER, "concrete"), BENDING)
+    ),
+    "notched-support": Calculation(NotchedSupport, notched_support, Fits(TIMBER, BENDING)),
+    "angled-bearing": Calculation(
+        AngledBearing, angled_bearing, Fits(TIMBER, (*STRUTS, "bearing", "connection"))
+    ),
+    "tapered-beam": Calculation(TaperedBeam, tapered_beam, Fits(TIMBER, BENDING)),
+    "curved-beam": Calculation(
+        CurvedBeam, curved_beam, Fits(TIMBER, ("superstructure", "beam", "arch"))
+    ),
+    "timber-joint": Calculation(TimberJoint, timber_joint, Fits(kinds=JOINTS)),
+    "block-shear": Calculation(BlockShear, block_shear, Fits(kinds=JOINTS)),
+    "fastener-distances": Calculation(FastenerDistances, fastener_distances, Fits(kinds=JOINTS)),
+    "bearing-movement": Calculation(
+        BearingMovement, bearing_movement, Fits(kinds=("bearing", "joint"))
+    ),
+    "timber-fire": Calculation(TimberFire, timber_fire, Fits(TIMBER, (*BENDING, *STRUTS))),
+    "nailed-joint": Calculation(NailedJoint, nailed_joint, Fits(kinds=(*JOINTS, "railing"))),
+    "connector-joint": Calculation(ConnectorJoint, connector_joint, Fits(kinds=JOINTS)),
+    "bracing": Calculation(Bracing, bracing, Fits(TIMBER, ("bracing",))),
 }
 
 

@@ -14,11 +14,11 @@ from assessments.method import Answer, ComponentMethod, described
 from assessments.methods import prestress
 from assessments.stock import BridgeRecord, ComponentRecord
 from calcs.capacity.checks import VERSION, Verdict
-from calcs.capacity.connections import DowelConnection, Withdrawal
 from calcs.capacity.decay import WET_DAYS
 from calcs.capacity.feeding import Check, Observed
 from calcs.capacity.inspected import inspect_component
 from calcs.capacity.inspected_sheet import component_sheet, first_version_sheet
+from calcs.capacity.joints import Joint
 from calcs.capacity.materials import Timber
 from calcs.inputs import NotAssessed
 from calcs.registry import CAPACITY_CHECKS, with_section
@@ -132,8 +132,7 @@ def _add_national(check: Check, authority: Authority) -> None:
         return  # running it names the fault
     usual = {name: getattr(authority, name) for name in _NATIONAL}
     if isinstance(given, Timber):
-        is_joint = isinstance(given, DowelConnection | Withdrawal)
-        product = "connection" if is_joint else given.wood.product
+        product = "connection" if isinstance(given, Joint) else given.wood.product
         usual["gamma_m"] = getattr(authority, f"gamma_m_{product}")
         if given.wood.product != "lvl":
             usual["k_cr"] = authority.k_cr

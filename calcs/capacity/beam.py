@@ -8,7 +8,8 @@ from pydantic import Field, model_validator
 
 from calcs.capacity.checks import FAILED, Checks
 from calcs.capacity.materials import K_DEF
-from calcs.capacity.section import Actions, Member, as_built, check_section, left_out
+from calcs.capacity.members import Actions, Member
+from calcs.capacity.section import as_built, check_section, left_out
 from calcs.inputs import Inputs, Number, PartialFactor
 from calcs.sheet import OWN_RULE, Outcome, figure
 from calcs.traffic.envelope import Effects, deflections_of, effects_on

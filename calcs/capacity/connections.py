@@ -23,9 +23,11 @@ def dowel_connection(joint: DowelConnection) -> Outcome:
     protection = least_protection(
         checks.sheet, joint.fastener, joint.diameter_mm, joint.service_class
     )
+    unchecked = ["block shear", "the steel plates"]
+    if not joint.end_mm or (joint.angle_deg and not joint.loaded_edge_distance_mm):
+        unchecked.append("end distances and a loaded edge")
     return checks.outcome(
-        "block shear; the steel plates; end distances and a loaded edge; a moment on the joint; "
-        "the rope effect; hardwood",
+        "; ".join([*unchecked, "a moment on the joint", "the rope effect", "hardwood"]),
         capacity_kn=capacity,
         as_built_utilisation=sound.utilisation,
         least_protection=protection,

@@ -9,16 +9,9 @@ from pydantic import Field, model_validator
 from calcs.capacity.beam import GRAVITY, LEFT_OUT, Loads, Rating
 from calcs.capacity.checks import Checks
 from calcs.capacity.materials import Timber
+from calcs.capacity.members import Actions, Force, Member, Size
 from calcs.capacity.prestress import check_least_prestress
-from calcs.capacity.section import (
-    Actions,
-    Force,
-    Member,
-    Size,
-    as_built,
-    check_section,
-    require_actions,
-)
+from calcs.capacity.section import as_built, check_section, require_actions
 from calcs.inputs import Number, Whole
 from calcs.sheet import Outcome, figure
 

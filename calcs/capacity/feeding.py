@@ -34,6 +34,17 @@ _SIZED_IN = {
     "laminated-deck": ("depth",),
     "dowel-connection": ("width",),
     "withdrawal": ("depth",),
+    "timber-concrete": ("width", "depth"),
+    "notched-support": ("width", "depth"),
+    "angled-bearing": ("width", "depth"),
+    "tapered-beam": ("width", "depth"),
+    "curved-beam": ("width", "depth"),
+    "timber-fire": ("width", "depth"),
+    "bracing": ("width", "depth"),
+    "timber-joint": ("width",),
+    "nailed-joint": ("width",),
+    "connector-joint": ("width",),
+    "block-shear": ("width",),
 }
 _FROM = {"width": "the left or the right", "depth": "the top or the bottom"}
 _OF_STEEL = ("steel-section", "riveted-joint", "steel-service")
@@ -127,7 +138,7 @@ def _add_loss(check: Check, observed: Observed, direction: str) -> list[str]:
         return []
     across = with_crossings(observed.soundings, check.inputs.get("width_mm") or observed.width_mm)
     soundings = [each for each in across if each.counts_in(direction)]
-    if direction not in _SIZED_IN[check.name]:
+    if direction not in _SIZED_IN.get(check.name, ()):
         # A probe with no face has counted in full in the direction that the check turns on.
         soundings = [each for each in soundings if each.face or not each.is_penetration]
     size = check.inputs.get(f"{direction}_mm") or getattr(observed, f"{direction}_mm")
@@ -147,6 +158,13 @@ def _add_loss(check: Check, observed: Observed, direction: str) -> list[str]:
         if worst.lesser_mm or opposite in check.inputs:
             check.measure(opposite, min(worst.lesser_mm, total))
     return needs
+
+
+def _add_top_loss(check: Check, observed: Observed) -> None:
+    of_top = [each for each in observed.soundings if each.is_penetration and each.face == "top"]
+    lost = max((each.value_mm for each in of_top), default=0)
+    if lost > check.inputs.get("lost_top_mm", 0):
+        check.measure("lost_top_mm", lost)
 
 
 def _whole_mm(check: Check, direction: str) -> float:
@@ -211,6 +229,7 @@ def feed(check: Check, observed: Observed) -> list[str]:
     except ValidationError:
         return []  # running it names the fault
     needs = _add_loss(check, observed, "width") + _add_loss(check, observed, "depth")
+    _add_top_loss(check, observed)
     if check.name in _SIZED_IN and any(not each.face for each in observed.soundings):
         check.notes.append(
             "A measurement names no face. A probe then counts in both directions, and a drill "

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-__all__ = ["BENDING", "JOINTS", "MEMBERS", "STEEL", "TIMBER", "Fits"]
+__all__ = ["BENDING", "JOINTS", "MEMBERS", "STEEL", "STRUTS", "TIMBER", "Fits"]
 
 TIMBER = ("timber", "timber_concrete")
 STEEL = ("steel", "other_metal")
@@ -11,6 +11,7 @@ MEMBERS = (
     *BENDING, "truss_member", "arch", "hanger", "bracing", "substructure", "abutment", "pier",
     "railing",
 )  # fmt: skip
+STRUTS = ("truss_member", "arch", "substructure", "pier")
 JOINTS = ("connection", "bearing", "hanger")
 
 

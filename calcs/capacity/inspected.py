@@ -13,7 +13,17 @@ from calcs.capacity.prestress import LEAST_MPA
 
 __all__ = ["inspect_component"]
 
-_WITHOUT_FORCES = ("fastener", "footbridge-vibration")
+_WITHOUT_FORCES = (
+    "fastener", "footbridge-vibration", "fastener-distances", "bearing-movement", "timber-fire",
+)  # fmt: skip
+# What one check leaves out, and the check of the same component that takes it in.
+_COVERED_BY = {
+    "block shear": "block-shear",
+    "end distances and a loaded edge": "fastener-distances",
+    "the fasteners": "dowel-connection",
+    "the joint's strength": "dowel-connection",
+    "the ultimate limit state, with all buckling": "steel-section",
+}
 
 
 def _heaviest_kn(
@@ -31,6 +41,12 @@ def _heaviest_kn(
         # Their forces were entered for the given vehicle, and say nothing of a heavier one.
         weights += [sum(check.inputs["axle_loads_kn"]) for check, _ in rated]
     return min(filter(None, weights), default=None)
+
+
+def _left_out(checks: Sequence[Check], results: Sequence[dict[str, Any]]) -> str:
+    made = {check.name for check in checks}
+    listed = dict.fromkeys(each for result in results for each in result["left_out"].split("; "))
+    return "; ".join(each for each in listed if _COVERED_BY.get(each) not in made)
 
 
 def inspect_component(checks: Sequence[Check], observed: Observed) -> dict[str, Any]:
@@ -83,9 +99,7 @@ def inspect_component(checks: Sequence[Check], observed: Observed) -> dict[str, 
         "faults": faults + slack,
         "decay_unmeasured": bool(unsized),
         "observed_on": max(days) if days and max(days) > date.min else None,
-        "left_out": "; ".join(
-            dict.fromkeys(each for result in rated for each in result["left_out"].split("; "))
-        ),
+        "left_out": _left_out(checks, rated),
     }
 
 

@@ -5,14 +5,23 @@ from typing import Annotated
 from pydantic import Field
 
 from calcs.capacity.checks import Checks
+from calcs.capacity.materials import Timber
 from calcs.inputs import Number
 from calcs.sheet import OWN_RULE, figure
 
-__all__ = ["GAMMA_M", "Load", "Millimetres", "require_distances", "write_capacity"]
+__all__ = ["GAMMA_M", "Joint", "Load", "Millimetres", "require_distances", "write_capacity"]
 
 GAMMA_M = 1.3  # EN 1995-2 Table 2.1
 Millimetres = Annotated[Number, Field(ge=1, le=5000)]
 Load = Annotated[Number, Field(ge=0, le=1e5)]
+
+
+class Joint(Timber):
+    """Timber whose strength takes the partial factor of connections."""
+
+    @property
+    def gamma(self) -> float:
+        return self.gamma_m or GAMMA_M
 
 
 def require_distances(

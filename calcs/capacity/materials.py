@@ -43,6 +43,11 @@ class Properties(Inputs):
         None, description="LVL: for lateral buckling. Empty: two thirds of g_mean."
     )
 
+    @property
+    def crack_factor(self) -> float:
+        """k_cr as recommended. EN 1995-1-1 6.1.7 (2)."""
+        return 1.0 if self.product == "lvl" else 0.67
+
 
 def _class(product: str, *values: float) -> Properties:
     return Properties.model_validate(
@@ -88,6 +93,15 @@ class Timber(Inputs):
     @property
     def k_mod(self) -> float:
         return _K_MOD[self.load_duration][self.service_class == 3]
+
+    @property
+    def gamma(self) -> float:
+        return self.gamma_m or GAMMA_M[self.wood.product]
+
+    @property
+    def design_factor(self) -> float:
+        """k_mod / γ_M, which turns a characteristic strength into its design value."""
+        return self.k_mod / self.gamma
 
 
 def size_factor(wood: Properties, size_mm: float) -> float:

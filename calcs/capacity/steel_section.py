@@ -5,7 +5,7 @@ from typing import Annotated, Any, Self
 from pydantic import Field, model_validator
 
 from calcs.capacity.checks import FAILED, Checks
-from calcs.capacity.section import Force, Length
+from calcs.capacity.members import Force, Length
 from calcs.capacity.steel_shape import (
     E_MPA,
     FROM_MEMORY,

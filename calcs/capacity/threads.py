@@ -5,9 +5,8 @@ import math
 from pydantic import Field
 
 from calcs.capacity.checks import Checks
-from calcs.capacity.joints import GAMMA_M, Load, Millimetres, require_distances
-from calcs.capacity.materials import Timber
-from calcs.capacity.section import Size
+from calcs.capacity.joints import Joint, Load, Millimetres, require_distances
+from calcs.capacity.members import Size
 from calcs.inputs import Number, Whole
 from calcs.sheet import Sheet, figure
 
@@ -16,7 +15,7 @@ __all__ = ["Withdrawal", "check_withdrawal"]
 _STEEL_MPA = 210_000
 
 
-class Withdrawal(Timber):
+class Withdrawal(Joint):
     """Withdrawal of screws and threaded rods (EN 1995-1-1 8.7.2, DuraTB 3.5.2)."""
 
     diameter_mm: Number = Field(ge=3, le=40, description="Of the thread.")
@@ -87,7 +86,7 @@ def _check_thread(checks: Checks, rod: Withdrawal, length: float) -> float:
     characteristic = rod.count**0.9 * strength * d * length / slant / 1e3
     formula = "n^0.9 · f_ax,k · d · l_ef / (1.2 cos²α + sin²α)"
     sheet.step("F_ax,Rk", formula, characteristic, "kN", "DuraTB (0.19)")
-    gamma = rod.gamma_m or GAMMA_M
+    gamma = rod.gamma
     capacity = float(rod.k_mod / gamma * characteristic * _length_factor(sheet, rod, length))
     symbols = f"F_Ed / ({rod.k_mod} / {gamma} · F_ax,Rk)"
     checks.compare("withdrawal", symbols, rod.force_kn, capacity, "EN 1995-1-1 8.7.2")
@@ -99,7 +98,7 @@ def check_withdrawal(checks: Checks, rod: Withdrawal) -> float:
     d, length = rod.diameter_mm, max(rod.embedded_mm - rod.lost_depth_mm, 0)
     capacity = _check_thread(checks, rod, length)
     if rod.tensile_kn:
-        steel = rod.count**0.9 * rod.tensile_kn / (rod.gamma_m or GAMMA_M)
+        steel = rod.count**0.9 * rod.tensile_kn / rod.gamma
         symbols = "F_Ed / (n^0.9 f_tens,k / γ_M)"
         checks.compare("steel in tension", symbols, rod.force_kn, steel, "EN 1995-1-1 (8.40c)")
         capacity = min(capacity, steel)

@@ -39,9 +39,7 @@ class NationalFactors(Inputs):
     dynamic_factor: PartialFactor | None = Field(
         None, description="On legal and special vehicles. Empty: 1.4 − L/500."
     )
-    gamma_m_timber: PartialFactor | None = Field(
-        None, description="Empty: by EN 1995-2 Table 2.1."
-    )
+    gamma_m_timber: PartialFactor | None = Field(None, description="Empty: by EN 1995-2 Table 2.1.")
     gamma_m0: PartialFactor = Field(1, description="Steel sections.")
     gamma_m1: PartialFactor = Field(1.1, description="Steel that can buckle.")
 

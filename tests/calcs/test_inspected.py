@@ -11,6 +11,7 @@ from calcs.capacity.decay import Sign, Sounding, last_rise
 from calcs.capacity.feeding import Check, Observed
 from calcs.capacity.inspected import inspect_component
 from calcs.registry import with_section
+from tests.calcs.test_further_clauses import CLAUSES
 from tests.calcs.test_verdicts import BEAM, BOLT, DECK, FOOT, JOINT, ROD, SCREW, STEEL, WOOD
 
 SECTION = WOOD | {"moment_knm": 216}  # 18 / 21.6 on 200 by 600
@@ -25,6 +26,7 @@ CHECKS = {
     "fastener": BOLT | {"service_class": 2},
     "footbridge-vibration": FOOT,
     "steel-service": STEEL,
+    **CLAUSES,
 }
 RANK = {"passes": 0, "incomplete": 1, "fails": 2}
 
