@@ -8,14 +8,18 @@ from pydantic import model_validator
 
 from calcs.capacity.checks import FAILED, Checks
 from calcs.capacity.materials import Timber
-from calcs.capacity.members import Actions, Decay, Member
+from calcs.capacity.members import OPPOSITE, Actions, Decay, Force, Length, Member, Size
 from calcs.capacity.stresses import buckling_factor, check_stresses, lateral_factor, losses_of
 from calcs.sheet import OWN_RULE, Outcome, figure
 
 __all__ = [
+    "OPPOSITE",
     "Actions",
     "Decay",
+    "Force",
+    "Length",
     "Member",
+    "Size",
     "TimberSection",
     "as_built",
     "buckling_factor",
