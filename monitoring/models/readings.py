@@ -32,6 +32,9 @@ class DailySummary(models.Model):
     maximum = models.FloatField()
     last_value = models.FloatField()
     last_time = models.DateTimeField()
+    total = models.FloatField(
+        null=True, help_text="The values added up in time order, so that a later one can join."
+    )
     archived = models.BooleanField(db_default=False, help_text="Its raw readings were dropped.")
     excluded = models.BooleanField(db_default=False, help_text="Archived, and then excluded.")
 
@@ -63,6 +66,20 @@ class UnreadMessage(Owned):
     def text(self) -> str:
         """The start of the payload, for a person to read."""
         return bytes(self.payload[:10_000]).decode(errors="replace")
+
+
+class EditMark(models.Model):
+    """Shows a process that the sensors which it keeps in memory are out of date.
+
+    A trigger replaces the mark whenever a sensor, or anything that decides what becomes of its
+    readings, is written. It passes over a mark that another writer holds, so that no two wait
+    for each other. There may therefore be several.
+    """
+
+    id = models.UUIDField(primary_key=True)
+
+    def __str__(self) -> str:
+        return f"Edit {self.pk}"
 
 
 class SeriesChange(models.Model):
