@@ -30,8 +30,8 @@ class Cause(NamedTuple):
 
 def triggers(batch: Batch) -> Iterator[Trigger]:
     for pk, bridge in batch.bridges.items():
-        for kind, find in _CAUSES:
-            if (cause := find(bridge)) and batch.rules.limits(kind, pk).enabled:
+        for kind, cause in causes_of(bridge):
+            if batch.rules.limits(kind, pk).enabled:
                 seen_on = cause.seen_on or bridge.last_inspected_on
                 # A warning that someone has typed in dates from that day.
                 since = seen_on if cause.seen_on or bridge.register_date else None
@@ -47,6 +47,11 @@ def triggers(batch: Batch) -> Iterator[Trigger]:
                     basis=cause.basis,
                     evidence_id=f"{seen_on} {cause.message}",
                 )
+
+
+def causes_of(bridge: Bridge) -> list[tuple[Kind, Cause]]:
+    """Whether or not the authority wants alerts of them."""
+    return [(kind, cause) for kind, find in _CAUSES if (cause := find(bridge))]
 
 
 def _rebuilt_since(bridge: Bridge, day: date | None) -> int | None:

@@ -1,10 +1,10 @@
 """The page of a bridge."""
 
 from django.http import HttpRequest, HttpResponse
+from django.utils.translation import gettext as _
 
 from alerts.models.alert import Kind
 from alerts.rules.limits import Rulebook
-from assessments.answers import results_by_component, stored_plan
 from assessments.models import InspectionAssignment
 from assessments.series import visits_in
 from bridges.models import Bridge
@@ -12,54 +12,97 @@ from core.models import Role
 from core.validators import today
 from inspections.condition import condition_history
 from inspections.models import Photo
-from inspections.models.defect import open_defects
+from kingpost.drawing.style import State
 from kingpost.pages.sensor_charts import daily_line, limit_lines
 from kingpost.pages.timeline import timeline_of
-from monitoring.health import health_of
-from monitoring.models import Quantity
+from kingpost.verdict import Verdict, verdict_of
+from monitoring.models import Quantity, Sensor
 from planning.models.work import GRAVEST_FIRST, OPEN
 from planning.pages import forecast
 from web import charts
+from web.facts import labelled_facts
 from web.pages import own, page, render
+from web.templatetags.figures import due, rounded
 
 _CHARTED_SENSORS = 8
+_NEWEST = 12
+_FACTS = (
+    "status", "use", "material", "system", "deck_material", "year_built", "year_reconstructed",
+    "span_count", "span_m", "length_m", "deck_width_m", "road", "crosses", "location", "owner",
+    "deck_rating", "superstructure_rating", "substructure_rating", "culvert_rating", "rated_on",
+)  # fmt: skip
+_TRAFFIC = ("daily_traffic", "heavy_traffic_percent", "traffic_year", "detour_km")
 
 
 @page(Role.VIEWER)
 def bridge_page(request: HttpRequest, pk: str) -> HttpResponse:
     bridge = own(request, Bridge.objects.select_related("authority"), pk)
-    sensors = list(bridge.sensors.select_related("component"))
-    health = health_of(sensors)
-    probes = [sensor for sensor in sensors if sensor.quantity == Quantity.MOISTURE]
-    lines = [daily_line(sensor) for sensor in probes[:_CHARTED_SENSORS]]
-    limits = Rulebook([bridge]).limits(Kind.MOISTURE, bridge.pk)
-    assessment = stored_plan(bridge)
-    due = assessment["next_inspection_due"]
-    components = results_by_component(bridge)
+    verdict = verdict_of(bridge)
+    photos = Photo.objects.filter(inspection__bridge=bridge).select_related("finding")
+    assignments = InspectionAssignment.objects.select_related("assignee")
     return render(
         request,
         "kingpost/bridge.html",
         str(bridge),
         bridge=bridge,
-        assessment=assessment,
-        assessed=[(part, results) for part, results in components if results],
-        others=[part for part, results in components if not results],
-        overdue=due and due < today(),
-        series=visits_in(assessment["series"]),
+        verdict=verdict,
+        description=_description(bridge),
+        key_facts=_key_facts(verdict),
+        unrated=[
+            each.component
+            for each in verdict.components
+            if each.state == State.UNKNOWN and not each.results
+        ],
+        assessment=verdict.facts.plan,
+        series=visits_in(verdict.facts.plan["series"]),
         today=today(),
-        arrangement=InspectionAssignment.objects.filter(bridge=bridge)
-        .select_related("assignee")
-        .first(),
-        alerts=bridge.alerts.filter(state="open"),
-        moisture=charts.chart("%", lines, limit_lines(limits)),
-        sensors=[(sensor, health[sensor.pk]) for sensor in sensors],
-        timeline=timeline_of(bridge),
-        defects=open_defects().filter(bridge=bridge).select_related("component"),
-        history=condition_history(bridge)[::-1],
-        documents=bridge.documents.all(),
+        arrangement=assignments.filter(bridge=bridge).first(),
+        visits=bridge.inspections.all()[:_NEWEST],
+        photos=photos.reverse()[:_NEWEST],
+        traffic=labelled_facts(bridge, _TRAFFIC),
+        moisture=_moisture_chart(bridge, [sensor for sensor, _health in verdict.facts.sensors]),
         work=bridge.work.filter(state__in=OPEN).order_by(*GRAVEST_FIRST),
+        timeline=timeline_of(bridge),
+        history=condition_history(bridge)[::-1],
         outlook=forecast.of_bridge(bridge),
-        photos=Photo.objects.filter(inspection__bridge=bridge)
-        .select_related("finding")
-        .reverse()[:12],
+        facts=labelled_facts(bridge, _FACTS),
+        documents=bridge.documents.all(),
     )
+
+
+def _description(bridge: Bridge) -> str:
+    parts = [value for _label, value in labelled_facts(bridge, ("material", "system", "road"))]
+    if bridge.crosses:
+        parts.append(_("Crosses %(what)s") % {"what": bridge.crosses})
+    if bridge.year_built:
+        parts.append(_("Built in %(year)s") % {"year": bridge.year_built})
+    return " · ".join(parts)
+
+
+def _key_facts(verdict: Verdict) -> list[tuple[str, str]]:
+    facts, bridge = verdict.facts, verdict.facts.bridge
+    rating = _("None")
+    if bridge.condition:
+        words = {"condition": bridge.get_condition_display(), "rating": bridge.lowest_rating}
+        rating = _("%(condition)s, %(rating)s of 9") % words
+    lines = [
+        (_("Last inspected"), str(facts.last_inspected_on or _("Never"))),
+        (_("Condition rating"), rating),
+    ]
+    if coming := facts.coming_visits():
+        due_on, title = coming[0]
+        lines.append((_("Next %(visit)s") % {"visit": title}, due(due_on)))
+    if bridge.posted_limit_t is not None:
+        lines.append((_("Posted limit"), f"{rounded(bridge.posted_limit_t)} t"))
+    if bridge.status != Bridge.Status.IN_SERVICE:
+        lines.append((_("Status"), bridge.get_status_display()))
+    return lines
+
+
+def _moisture_chart(bridge: Bridge, sensors: list[Sensor]) -> charts.Chart | None:
+    probes = [sensor for sensor in sensors if sensor.quantity == Quantity.MOISTURE]
+    if not probes:
+        return None
+    lines = [daily_line(sensor) for sensor in probes[:_CHARTED_SENSORS]]
+    limits = Rulebook([bridge]).limits(Kind.MOISTURE, bridge.pk)
+    return charts.chart(_("Moisture (%)"), lines, limit_lines(limits))

@@ -1,7 +1,8 @@
 """Numbers and names as pages and PDFs show them."""
 
 import math
-from datetime import date, datetime, tzinfo
+import re
+from datetime import UTC, date, datetime, time, tzinfo
 from typing import Any
 
 from django import template
@@ -11,6 +12,7 @@ from django.utils.translation import ngettext
 
 from core.validators import today
 from web import labels
+from web.wording import without_names
 
 register = template.Library()
 register.filter(labels.field_label)
@@ -19,6 +21,7 @@ register.filter(labels.calculation_title)
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _NEGLIGIBLE = 1e-15
+_EXPONENT = re.compile(r"(?<![\w.-])-?\d(?:\.\d+)?e[+-]\d{2,3}(?![\w-])")
 
 
 @register.filter
@@ -83,6 +86,20 @@ def predicted(day: date | str | None) -> str:
 
 
 @register.filter
+def due(day: date | None) -> str:
+    """A deadline. One that is over ten years away can only rest on a prediction."""
+    if day and day.year > today().year + 10:
+        return predicted(day)
+    return figure(day)
+
+
+@register.filter
+def in_words(text: Any) -> str:
+    """A calculation's or a rule's text, with no field names and no numbers like 4.1e-05."""
+    return _EXPONENT.sub(lambda number: figure(float(number[0])), without_names(str(text)))
+
+
+@register.filter
 def local_time(moment: datetime | None, zone: tzinfo | None = None) -> str:
     """In the given zone, else in that of the authority whose page this is."""
     if moment is None:
@@ -93,9 +110,17 @@ def local_time(moment: datetime | None, zone: tzinfo | None = None) -> str:
 @register.filter
 def day_or_time(moment: datetime | None, zone: tzinfo | None = None) -> str:
     """What is known only to the day is stored as midnight in UTC, and is shown as that day."""
-    if moment is not None and moment.utctimetuple()[3:6] in ((0, 0, 0), (23, 59, 59)):
-        return date(*moment.utctimetuple()[:3]).isoformat()
+    if moment is not None and _is_whole_day(moment):
+        return local_day(moment).isoformat()
     return local_time(moment, zone)
+
+
+def local_day(moment: datetime) -> date:
+    return timezone.localdate(moment, UTC if _is_whole_day(moment) else None)
+
+
+def _is_whole_day(moment: datetime) -> bool:
+    return moment.astimezone(UTC).time() in (time(0), time(23, 59, 59))
 
 
 @register.filter

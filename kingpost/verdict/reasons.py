@@ -1,0 +1,221 @@
+"""Why a bridge needs attention.
+
+Alerts are not enough: a rule can be switched off, a job can be late, and an engineer can close an
+alert whose cause stands. So the facts themselves are read too.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from uuid import UUID
+
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from alerts.headlines import headline_of, register_headline
+from alerts.models import Alert
+from alerts.models.alert import Basis, Kind, Severity
+from alerts.rules import register
+from alerts.rules.decay import CRITICAL_RATING
+from assessments.method import Answer, LifeAnswer
+from assessments.methods.capacity import CapacityAnswer
+from assessments.methods.fatigue import FatigueAnswer
+from assessments.methods.service_life import ServiceLifeAnswer
+from bridges.models import Component
+from core.validators import today
+from inspections import catalogue
+from kingpost.verdict.facts import ROUTINE_VISIT, BridgeFacts
+from web.labels import in_sentence
+from web.templatetags.figures import local_time
+
+UPKEEP = (Kind.INSPECTION_DUE, Kind.SENSOR_SILENT, Kind.SENSOR_STUCK, Kind.LOW_BATTERY)
+# Closing an alert of water declares the place dry, and closing one of an edit accepts the edit.
+_OUTLAST_CLOSING = (
+    Kind.CRITICAL_FINDING, Kind.CAPACITY, Kind.POSTING, Kind.POOR_CONDITION, Kind.FATIGUE,
+    Kind.PRESTRESS, Kind.LIFE_EXPIRY,
+)  # fmt: skip
+_ALERTS_OF_RESULT = {
+    "service_life": (Kind.LIFE_EXPIRY, Kind.CRITICAL_FINDING),
+    "fatigue": (Kind.FATIGUE, Kind.CRITICAL_FINDING),
+    "capacity": (Kind.CAPACITY,),
+    "prestress": (Kind.PRESTRESS,),
+    "rating": (Kind.POSTING,),
+}
+
+
+@dataclass(frozen=True)
+class Reason:
+    severity: str  # warning or critical
+    basis: str  # found, predicted or assumed
+    headline: str  # a few words that fit into a sentence
+    text: str
+    advice: str
+    link: str
+    component_id: UUID | None = None
+    alert: Alert | None = None
+    note: str = ""  # that its alert is snoozed or closed
+
+    @property
+    def is_upkeep(self) -> bool:
+        """About a visit or a sensor, and not about the structure."""
+        return self.alert is not None and self.alert.kind in UPKEEP
+
+
+def reasons_of(facts: BridgeFacts) -> list[Reason]:
+    """The gravest first."""
+    closed = [alert for alert in facts.closed_alerts if alert.kind in _OUTLAST_CLOSING]
+    alerts = [*facts.open_alerts, *closed]
+    reasons = [
+        *map(_of_alert, alerts),
+        *_of_results(facts, alerts),
+        *_of_register(facts, alerts),
+        *_of_defects(facts, alerts),
+        *_of_elements(facts, alerts),
+        *_of_visits(facts),
+    ]
+    return sorted(reasons, key=lambda each: (each.severity != Severity.CRITICAL, each.is_upkeep))
+
+
+def _of_alert(alert: Alert) -> Reason:
+    severity, note = alert.severity, ""
+    if not alert.is_open:
+        severity = Severity.WARNING
+        note = _("%(who)s closed the alert, and its cause still stands: %(reason)s") % {
+            "who": alert.closed_by,
+            "reason": alert.closed_reason,
+        }
+    elif alert.snoozed_until:
+        note = _("The alert is snoozed until %(time)s.") % {"time": local_time(alert.snoozed_until)}
+    return Reason(
+        severity,
+        alert.basis,
+        headline_of(alert),
+        alert.message,
+        alert.advice,
+        reverse("alert", args=[alert.pk]),
+        alert.component_id,
+        alert,
+        note,
+    )
+
+
+def _of_results(facts: BridgeFacts, alerts: list[Alert]) -> Iterator[Reason]:
+    told = {(alert.component_id, alert.kind) for alert in alerts}
+    for result in facts.results:
+        answer = result.typed_answer
+        is_spent = isinstance(answer, LifeAnswer) and answer.remaining_years == 0
+        if isinstance(answer, ServiceLifeAnswer) and not answer.decay_found_on:
+            onset = answer.predicted_onset_on
+            is_spent = onset is not None and onset <= today()
+        if not (answer.is_bad or is_spent):
+            continue
+        if any((result.component_id, k) in told for k in _ALERTS_OF_RESULT.get(result.kind, ())):
+            continue
+        part = facts.components.get(result.component_id)
+        severity, basis, headline = _judge(answer, part)
+        name = part.name if part else _("the bridge")
+        yield Reason(
+            severity,
+            basis,
+            headline % {"part": name, "method": in_sentence(str(result.method.label))},
+            f"{part.name}: {answer.summary}" if part else answer.summary,
+            _("Have an engineer judge this result, and decide what to do."),
+            reverse("component", args=[part.pk]) if part else reverse("due", args=[facts.bridge.pk]),
+            result.component_id,
+        )
+
+
+def _judge(answer: Answer, part: Component | None) -> tuple[str, str, str]:
+    """The severity, the basis and the headline of a bad result."""
+    is_assumed = getattr(answer, "assumed", False)
+    basis = Basis.ASSUMED if is_assumed else Basis.PREDICTED
+    if isinstance(answer, ServiceLifeAnswer):
+        if not answer.decay_found_on:
+            return Severity.WARNING, basis, _("decay predicted in %(part)s")
+        is_bearing = part is None or part.kind not in Component.NOT_LOAD_BEARING
+        is_grave = is_bearing and (answer.decay_rating or 0) >= CRITICAL_RATING
+        return _severity(is_grave), Basis.FOUND, _("decay found in %(part)s")
+    if isinstance(answer, FatigueAnswer):
+        if answer.crack_found_on:
+            return Severity.WARNING, Basis.FOUND, _("a fatigue crack in %(part)s")
+        return _severity(not is_assumed), basis, _("no fatigue life left in %(part)s")
+    if isinstance(answer, CapacityAnswer) and answer.fails_in_strength:
+        if answer.is_measured and not is_assumed:
+            basis = Basis.FOUND
+        return _severity(not is_assumed), basis, _("too little capacity in %(part)s")
+    return Severity.WARNING, basis, _("doubt about the %(method)s of %(part)s")
+
+
+def _severity(is_critical: bool) -> str:
+    return Severity.CRITICAL if is_critical else Severity.WARNING
+
+
+def _of_register(facts: BridgeFacts, alerts: list[Alert]) -> Iterator[Reason]:
+    told = {(alert.kind, alert.key) for alert in alerts}
+    page = reverse("bridge", args=[facts.bridge.pk]) + "#facts"
+    for kind, cause in register.causes_of(facts.bridge):
+        if (kind, cause.key) not in told:
+            headline = register_headline(kind, cause.key)
+            yield Reason(cause.severity, cause.basis, headline, cause.message, cause.advice, page)
+
+
+def _of_defects(facts: BridgeFacts, alerts: list[Alert]) -> Iterator[Reason]:
+    told = {(alert.component_id, alert.kind) for alert in alerts if alert.basis == Basis.FOUND}
+    for defect in facts.defects:
+        is_critical = defect.severity == catalogue.Severity.CRITICAL
+        kinds = [Kind.CRITICAL_FINDING] if is_critical else []
+        if defect.deficiency in catalogue.ROT:
+            kinds.append(Kind.LIFE_EXPIRY)
+        if defect.deficiency == catalogue.Deficiency.FATIGUE_CRACK:
+            kinds.append(Kind.FATIGUE)
+        is_told = any((defect.component_id, kind) in told for kind in kinds)
+        is_leak = defect.deficiency == catalogue.Deficiency.LEAK
+        if is_told or (defect.severity == catalogue.Severity.LOW and not is_leak):
+            continue
+        words = {
+            "part": defect.component.name if defect.component else _("the bridge"),
+            "defect": defect,
+            "day": defect.opened_on,
+        }
+        yield Reason(
+            _severity(is_critical),
+            Basis.FOUND,
+            _("an open defect on %(part)s") % words,
+            _("%(defect)s was found on %(part)s on %(day)s, and is not repaired.") % words,
+            defect.recommended_action or _("Plan its repair, or look at it at the next visit."),
+            reverse("bridge", args=[facts.bridge.pk]) + "#inspections",
+            defect.component_id,
+        )
+
+
+def _of_elements(facts: BridgeFacts, alerts: list[Alert]) -> Iterator[Reason]:
+    told = {alert.component_id for alert in alerts if alert.basis == Basis.FOUND}
+    if any(alert.key == "elements" for alert in alerts):
+        return
+    for pk, states in facts.element_states.items():
+        if states.quantities[3] > 0 and pk not in told:
+            words = {"part": facts.components[pk].name, "day": states.rated_on}
+            yield Reason(
+                Severity.WARNING,
+                Basis.FOUND,
+                _("severe damage to %(part)s") % words,
+                _("A part of %(part)s was rated as severe on %(day)s.") % words,
+                _("Have an engineer review it, and plan the repair."),
+                reverse("component", args=[pk]),
+                pk,
+            )
+
+
+def _of_visits(facts: BridgeFacts) -> Iterator[Reason]:
+    """A routine visit raises no alert, and is told as a gap."""
+    if any(alert.kind == Kind.INSPECTION_DUE for alert in facts.open_alerts):
+        return
+    for due_on, title in facts.coming_visits():
+        if due_on < today() and title != ROUTINE_VISIT:
+            yield Reason(
+                Severity.WARNING,
+                Basis.FOUND,
+                _("an overdue inspection"),
+                _("The %(visit)s was due on %(day)s.") % {"visit": title, "day": due_on},
+                _("Assign it to an inspector."),
+                reverse("bridge", args=[facts.bridge.pk]) + "#inspections",
+            )
