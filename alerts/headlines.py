@@ -5,15 +5,21 @@ from django.utils.translation import gettext as _
 from alerts.models import Alert
 from alerts.models.alert import Basis, Kind, Severity
 from alerts.rules.visits_due import OVERDUE
+from bridges.models import Component
 
 
 def headline_of(alert: Alert) -> str:
     """With no capital and no full stop, as "wet wood in Deck"."""
-    part = alert.component.name if alert.component else _("the bridge")
-    return _wording(alert) % {"part": part}
+    return headline(topic_of(alert), alert.component)
 
 
-def register_headline(kind: str, key: str) -> str:
+def headline(topic: str, component: Component | None) -> str:
+    if component is None:
+        return topic
+    return _("%(topic)s in %(part)s") % {"topic": topic, "part": component.name}
+
+
+def register_topic(kind: str, key: str) -> str:
     """`key` is that of a cause in `alerts.rules.register`."""
     by_key = {
         "rating": _("a poor condition rating"),
@@ -29,35 +35,36 @@ def register_headline(kind: str, key: str) -> str:
     return _("a load limit that needs posting") if kind == Kind.POSTING else _("poor condition")
 
 
-def _wording(alert: Alert) -> str:
+def topic_of(alert: Alert) -> str:
+    """The headline without its component."""
     is_found = alert.basis == Basis.FOUND
     if alert.kind in (Kind.POSTING, Kind.POOR_CONDITION):
-        return register_headline(alert.kind, alert.key)
+        return register_topic(alert.kind, alert.key)
     if alert.kind == Kind.LIFE_EXPIRY:
-        return _("decay found in %(part)s") if is_found else _("decay predicted in %(part)s")
+        return _("decay") if is_found else _("predicted decay")
     if alert.kind == Kind.FATIGUE:
         if is_found:
-            return _("a fatigue crack in %(part)s")
-        return _("little or no fatigue life left in %(part)s")
+            return _("a fatigue crack")
+        return _("a fatigue life near or past its end")
     if alert.kind == Kind.CAPACITY:
         if alert.severity == Severity.CRITICAL:
-            return _("too little capacity in %(part)s")
-        return _("doubt about the capacity of %(part)s")
+            return _("too little capacity")
+        return _("doubtful capacity")
     if alert.kind == Kind.INSPECTION_DUE:
         if alert.evidence_id == OVERDUE:
             return _("an overdue inspection")
         return _("an inspection that is due soon")
     if alert.kind == Kind.PRESTRESS and not is_found:
-        return _("pre-stress to be checked in %(part)s")
+        return _("pre-stress to be checked")
     by_kind: dict[str, str] = {
-        Kind.CRITICAL_FINDING: _("a critical finding on %(part)s"),
-        Kind.MOISTURE: _("wet wood in %(part)s"),
-        Kind.SUSPECTED_LEAK: _("a suspected leak into %(part)s"),
-        Kind.THRESHOLD: _("a reading beyond its limit on %(part)s"),
-        Kind.PRESTRESS: _("low pre-stress in %(part)s"),
-        Kind.DAMAGE_DROPPED: _("an edit that lowered the damage of %(part)s"),
-        Kind.SENSOR_SILENT: _("a silent sensor on %(part)s"),
-        Kind.SENSOR_STUCK: _("a stuck sensor on %(part)s"),
-        Kind.LOW_BATTERY: _("a low battery in a sensor on %(part)s"),
+        Kind.CRITICAL_FINDING: _("a critical finding"),
+        Kind.MOISTURE: _("wet wood"),
+        Kind.SUSPECTED_LEAK: _("a suspected leak"),
+        Kind.THRESHOLD: _("a reading beyond its limit"),
+        Kind.PRESTRESS: _("low pre-stress"),
+        Kind.DAMAGE_DROPPED: _("damage lowered by an edit"),
+        Kind.SENSOR_SILENT: _("a silent sensor"),
+        Kind.SENSOR_STUCK: _("a stuck sensor"),
+        Kind.LOW_BATTERY: _("a low sensor battery"),
     }
     return by_kind.get(alert.kind) or alert.get_kind_display().lower()

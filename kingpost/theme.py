@@ -22,6 +22,7 @@ UNFOLD = {
     "STYLES": [
         lambda request: static("web/kingpost.css"),
         lambda request: static("kingpost/frame.css"),
+        lambda request: static("web/records.css"),
     ],
     "SCRIPTS": [lambda request: static("kingpost/frame.js")],
     # The theme's own subtle text is too pale on its grey backgrounds.

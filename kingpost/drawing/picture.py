@@ -140,7 +140,9 @@ class Drawing:
 
     def _sensor_anchor(self, sensor: Item, turn: int) -> tuple[View, Point]:
         """On its component in the elevation if it shows there. Weather sensors stand on the bank."""
-        host = next((i for i in self.items if i.link and i.component_id == sensor.component_id), None)
+        host = next(
+            (i for i in self.items if i.link and i.component_id == sensor.component_id), None
+        )
         shapes = self._shapes(host) if host else []
         if not shapes:
             return self.views[0], (12 + 9 * turn, 116)
@@ -157,7 +159,10 @@ class Drawing:
         anchors = []
         turns: dict[object, int] = {}
         for entry in self.legend:
-            key = (entry.is_sensor, entry.item.component_id if entry.is_sensor else entry.item.shapes)
+            key = (
+                entry.is_sensor,
+                entry.item.component_id if entry.is_sensor else entry.item.shapes,
+            )
             turn = turns[key] = turns.get(key, -1) + 1
             find = self._sensor_anchor if entry.is_sensor else self._anchor
             if found := find(entry.item, turn):
@@ -181,7 +186,9 @@ class Drawing:
         lines = [
             {
                 "entry": entry,
-                "text": textwrap.shorten(f"{entry.item.name}: {entry.item.why}", 54, placeholder="…"),
+                "text": textwrap.shorten(
+                    f"{entry.item.name}: {entry.item.why}", 54, placeholder="…"
+                ),
                 "x": 18 + at % 2 * width // 2,
                 "y": HEIGHT + 26 + at // 2 * _LINE_HEIGHT,
             }

@@ -106,7 +106,9 @@ def _add_valley(view: View) -> None:
     view.scenery.append(("ground", outline([*bank, *far_bank, (_WIDTH, 204), (0, 204)])))
 
 
-def _parabola(left: float, right: float, ends: float, middle: float, count: int = 25) -> list[Point]:
+def _parabola(
+    left: float, right: float, ends: float, middle: float, count: int = 25
+) -> list[Point]:
     return [
         (left + (right - left) * share, ends + (middle - ends) * 4 * share * (1 - share))
         for share in spread(0, 1, count)

@@ -63,9 +63,7 @@ def _of_visits(facts: BridgeFacts) -> Iterator[Gap]:
 def _of_results(facts: BridgeFacts) -> Iterator[Gap]:
     page = reverse("bridge", args=[facts.bridge.pk])
     if facts.plan["stale"]:
-        yield Gap(
-            _("a new assessment is on its way"), _("Open this page again in a minute."), page
-        )
+        yield Gap(_("a new assessment is on its way"), _("Open this page again in a minute."), page)
     lacking = {result.component_id for result in facts.results if result.not_assessed}
     if unassessed := [part for part in facts.components.values() if part.pk in lacking]:
         yield Gap(

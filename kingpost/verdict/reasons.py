@@ -11,7 +11,7 @@ from uuid import UUID
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from alerts.headlines import headline_of, register_headline
+from alerts.headlines import headline, register_topic, topic_of
 from alerts.models import Alert
 from alerts.models.alert import Basis, Kind, Severity
 from alerts.rules import register
@@ -46,13 +46,21 @@ _ALERTS_OF_RESULT = {
 class Reason:
     severity: str  # warning or critical
     basis: str  # found, predicted or assumed
-    headline: str  # a few words that fit into a sentence
+    topic: str  # a few words that fit into a sentence
     text: str
     advice: str
     link: str
-    component_id: UUID | None = None
+    component: Component | None = None
     alert: Alert | None = None
     note: str = ""  # that its alert is snoozed or closed
+
+    @property
+    def component_id(self) -> UUID | None:
+        return self.component.pk if self.component else None
+
+    @property
+    def headline(self) -> str:
+        return headline(self.topic, self.component)
 
     @property
     def is_upkeep(self) -> bool:
@@ -88,11 +96,11 @@ def _of_alert(alert: Alert) -> Reason:
     return Reason(
         severity,
         alert.basis,
-        headline_of(alert),
+        topic_of(alert),
         alert.message,
         alert.advice,
         reverse("alert", args=[alert.pk]),
-        alert.component_id,
+        alert.component,
         alert,
         note,
     )
@@ -111,38 +119,39 @@ def _of_results(facts: BridgeFacts, alerts: list[Alert]) -> Iterator[Reason]:
         if any((result.component_id, k) in told for k in _ALERTS_OF_RESULT.get(result.kind, ())):
             continue
         part = facts.components.get(result.component_id)
-        severity, basis, headline = _judge(answer, part)
-        name = part.name if part else _("the bridge")
+        severity, basis, topic = _judge(answer, part, in_sentence(str(result.method.label)))
         yield Reason(
             severity,
             basis,
-            headline % {"part": name, "method": in_sentence(str(result.method.label))},
+            topic,
             f"{part.name}: {answer.summary}" if part else answer.summary,
             _("Have an engineer judge this result, and decide what to do."),
-            reverse("component", args=[part.pk]) if part else reverse("due", args=[facts.bridge.pk]),
-            result.component_id,
+            reverse("component", args=[part.pk])
+            if part
+            else reverse("due", args=[facts.bridge.pk]),
+            part,
         )
 
 
-def _judge(answer: Answer, part: Component | None) -> tuple[str, str, str]:
-    """The severity, the basis and the headline of a bad result."""
+def _judge(answer: Answer, part: Component | None, method: str) -> tuple[str, str, str]:
+    """The severity, the basis and the topic of a bad result."""
     is_assumed = getattr(answer, "assumed", False)
     basis = Basis.ASSUMED if is_assumed else Basis.PREDICTED
     if isinstance(answer, ServiceLifeAnswer):
         if not answer.decay_found_on:
-            return Severity.WARNING, basis, _("decay predicted in %(part)s")
+            return Severity.WARNING, basis, _("predicted decay")
         is_bearing = part is None or part.kind not in Component.NOT_LOAD_BEARING
         is_grave = is_bearing and (answer.decay_rating or 0) >= CRITICAL_RATING
-        return _severity(is_grave), Basis.FOUND, _("decay found in %(part)s")
+        return _severity(is_grave), Basis.FOUND, _("decay")
     if isinstance(answer, FatigueAnswer):
         if answer.crack_found_on:
-            return Severity.WARNING, Basis.FOUND, _("a fatigue crack in %(part)s")
-        return _severity(not is_assumed), basis, _("no fatigue life left in %(part)s")
+            return Severity.WARNING, Basis.FOUND, _("a fatigue crack")
+        return _severity(not is_assumed), basis, _("no fatigue life left")
     if isinstance(answer, CapacityAnswer) and answer.fails_in_strength:
         if answer.is_measured and not is_assumed:
             basis = Basis.FOUND
-        return _severity(not is_assumed), basis, _("too little capacity in %(part)s")
-    return Severity.WARNING, basis, _("doubt about the %(method)s of %(part)s")
+        return _severity(not is_assumed), basis, _("too little capacity")
+    return Severity.WARNING, basis, _("doubtful %(method)s") % {"method": method}
 
 
 def _severity(is_critical: bool) -> str:
@@ -154,8 +163,8 @@ def _of_register(facts: BridgeFacts, alerts: list[Alert]) -> Iterator[Reason]:
     page = reverse("bridge", args=[facts.bridge.pk]) + "#facts"
     for kind, cause in register.causes_of(facts.bridge):
         if (kind, cause.key) not in told:
-            headline = register_headline(kind, cause.key)
-            yield Reason(cause.severity, cause.basis, headline, cause.message, cause.advice, page)
+            topic = register_topic(kind, cause.key)
+            yield Reason(cause.severity, cause.basis, topic, cause.message, cause.advice, page)
 
 
 def _of_defects(facts: BridgeFacts, alerts: list[Alert]) -> Iterator[Reason]:
@@ -179,11 +188,11 @@ def _of_defects(facts: BridgeFacts, alerts: list[Alert]) -> Iterator[Reason]:
         yield Reason(
             _severity(is_critical),
             Basis.FOUND,
-            _("an open defect on %(part)s") % words,
+            _("an open defect"),
             _("%(defect)s was found on %(part)s on %(day)s, and is not repaired.") % words,
             defect.recommended_action or _("Plan its repair, or look at it at the next visit."),
             reverse("bridge", args=[facts.bridge.pk]) + "#inspections",
-            defect.component_id,
+            defect.component,
         )
 
 
@@ -197,11 +206,11 @@ def _of_elements(facts: BridgeFacts, alerts: list[Alert]) -> Iterator[Reason]:
             yield Reason(
                 Severity.WARNING,
                 Basis.FOUND,
-                _("severe damage to %(part)s") % words,
+                _("severe damage"),
                 _("A part of %(part)s was rated as severe on %(day)s.") % words,
                 _("Have an engineer review it, and plan the repair."),
                 reverse("component", args=[pk]),
-                pk,
+                facts.components[pk],
             )
 
 

@@ -42,7 +42,7 @@ def _state(
 ) -> tuple[State, str]:
     for reason in reasons:
         if not reason.is_upkeep:
-            return State(reason.severity), str(capfirst(reason.headline))
+            return State(reason.severity), str(capfirst(reason.topic))
     elements = facts.element_states.get(part.pk)
     if elements and elements.quantities[3] > 0:
         return State.WARNING, _("A part of it is in severe condition")

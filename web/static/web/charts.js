@@ -119,6 +119,13 @@
 
   for (const holder of document.querySelectorAll(".kp-chart:not([data-drawn])")) {
     holder.dataset.drawn = "yes";
-    draw(holder);
+    // A chart in a hidden tab has no width yet, and its ticks depend on that.
+    const sized = new ResizeObserver(() => {
+      if (!holder.clientWidth) return;
+      sized.disconnect();
+      draw(holder);
+    });
+    if (holder.clientWidth) draw(holder);
+    else sized.observe(holder);
   }
 })();
