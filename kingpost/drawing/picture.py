@@ -139,7 +139,7 @@ class Drawing:
         return view, own[(len(own) // 3 + turn) % len(own)].anchor
 
     def _sensor_anchor(self, sensor: Item, turn: int) -> tuple[View, Point]:
-        """On its component in the elevation if it shows there. Weather sensors stand on the bank."""
+        """On its component. A sensor with none stands on the bank."""
         host = next(
             (i for i in self.items if i.link and i.component_id == sensor.component_id), None
         )

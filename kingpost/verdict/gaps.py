@@ -44,13 +44,12 @@ def _of_visits(facts: BridgeFacts) -> Iterator[Gap]:
             _("Inspect the bridge, or enter the date of its last inspection."),
             tab,
         )
-    elif facts.bridge.condition is None and facts.bridge.condition_index is None:
-        if not facts.seen_on and not facts.element_states:
-            yield Gap(
-                _("its condition has not been rated"),
-                _("Rate its condition at the next visit."),
-                tab,
-            )
+    elif not _is_rated(facts):
+        yield Gap(
+            _("its condition has not been rated"),
+            _("Rate its condition at the next visit."),
+            tab,
+        )
     for due_on, title in facts.coming_visits():
         if title == ROUTINE_VISIT and due_on < today() and facts.last_inspected_on:
             yield Gap(
@@ -58,6 +57,11 @@ def _of_visits(facts: BridgeFacts) -> Iterator[Gap]:
                 _("Make a routine visit."),
                 tab,
             )
+
+
+def _is_rated(facts: BridgeFacts) -> bool:
+    has_rating = facts.bridge.condition is not None or facts.bridge.condition_index is not None
+    return has_rating or bool(facts.seen_on or facts.element_states)
 
 
 def _of_results(facts: BridgeFacts) -> Iterator[Gap]:
