@@ -11,6 +11,7 @@ from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.html import format_html
+from django.utils.translation import gettext_lazy as _
 from unfold.widgets import UnfoldAdminCheckboxSelectMultipleWidget
 
 from bridges import services
@@ -37,8 +38,10 @@ from core.models import Role
 from core.schemas import flat_fields
 from web.admin_base import AddOnlyAdmin, ScopedAdmin, choice_filter
 from web.forms import StyledForm, filled, form_fields
+from web.labels import choice_label
+from web.lists.marks import mark
 from web.pages import action_form
-from web.templatetags.figures import figure
+from web.templatetags.figures import figure, money
 
 
 class TemplateForm(StyledForm):
@@ -50,7 +53,7 @@ class TemplateForm(StyledForm):
     )
 
 
-def _in_use(bridges: QuerySet[Bridge]) -> QuerySet[Bridge]:
+def in_use(bridges: QuerySet[Bridge]) -> QuerySet[Bridge]:
     return bridges.filter(evidence_only=False).exclude(status=Bridge.Status.RETIRED)
 
 
@@ -60,15 +63,16 @@ class BridgeAdmin(DatedAdmin):
     store = staticmethod(services.save_bridge)
     remove = staticmethod(services.delete_bridge)
     export_kind, page_name = "bridges", "bridge"
-    list_display = ["code", "title", "material", "year_built", "condition", "status"]
-    list_display_links = ["code", "title"]
+    # `kingpost.admin` gives the list its columns, which come from several apps.
     list_filter = [
-        choice_filter("show", {"in_use": ("not retired, nor kept only as evidence", _in_use)}),
-        choice_filter("warning", {
-            name: (name.replace("_", " "), methodcaller("filter", test))
-            for name, test in WARNINGS.items()
-        }),
         "material", "condition", "status", "system", "use",
+        choice_filter("warning", {
+            name: (choice_label(name), methodcaller("filter", test))
+            for name, test in WARNINGS.items()
+        }, _("Register warning")),
+        choice_filter(
+            "show", {"in_use": (_("Not retired, nor kept only as evidence"), in_use)}, _("Show")
+        ),
     ]  # fmt: skip
     search_fields = SEARCHED
     autocomplete_fields = ["weather_station"]
@@ -102,10 +106,6 @@ class BridgeAdmin(DatedAdmin):
 
     def bridges_affected(self, request: HttpRequest, record: Any) -> list[UUID]:
         return [record.pk] if record else []
-
-    @admin.display(description="name", ordering="name")
-    def title(self, bridge: Bridge) -> str:
-        return str(bridge).removeprefix(bridge.code)
 
     @admin.action(description="Add the usual components", permissions=["change"])
     def add_usual_components(self, request: HttpRequest, queryset: QuerySet[Bridge]) -> Any:
@@ -169,6 +169,10 @@ class _ComponentForm(DatedForm):
         super()._update_errors(errors)
 
 
+def _assumed_mark(is_assumed: bool) -> Any:
+    return mark("notice", _("Assumed")) if is_assumed else _("Confirmed")
+
+
 @admin.register(Component)
 class ComponentAdmin(DatedAdmin):
     dated_facts = "the width, the depth, or the durability or fatigue inputs"
@@ -177,7 +181,16 @@ class ComponentAdmin(DatedAdmin):
     remove = staticmethod(services.delete_component)
     export_kind, page_name = "components", "component"
     fixed_fields = ("bridge",)
-    list_display = ["code", "name", "bridge", "kind", "installed_on", "assumed"]
+    list_display = ["code", "name", "bridge", "kind", "material", "installed_on", "assumed"]
+    list_display_links = ["code", "name"]
+    column_labels = {"assumed": _("Inputs")}
+    column_formats = {"assumed": _assumed_mark}
+    quick_filters = [
+        (_("Assumed inputs"), "assumed__exact=1"),
+        (_("Timber"), "material__exact=timber"),
+        (_("Steel"), "material__exact=steel"),
+    ]
+    empty_text = _("There are no components yet. Tick bridges in their list to add the usual ones.")
     list_select_related = ["bridge"]
     list_filter = ["kind", "material", "assumed"]
     search_fields = ["code", "name", "bridge__code", "bridge__name"]
@@ -237,6 +250,15 @@ class ElementStateAdmin(ScopedAdmin):
     remove = staticmethod(services.delete_element_state)
     list_display = ["component", "rated_on", "unit", "good", "fair", "poor", "severe"]
     fields = [*list_display, "date_assumed"]
+    column_labels = {
+        "good": _("State 1, good"),
+        "fair": _("State 2, fair"),
+        "poor": _("State 3, poor"),
+        "severe": _("State 4, severe"),
+    }
+    number_columns = ("good", "fair", "poor", "severe")
+    quick_filters = [(_("Severe"), "worst_state=4"), (_("Poor at worst"), "worst_state=3")]
+    empty_text = _("There are no element states yet. They come in as an import of elements.")
     list_select_related = ["component__bridge"]
     list_filter = [
         choice_filter("worst state", {
@@ -272,6 +294,8 @@ class ReplacementAdmin(AddOnlyAdmin):
     store = staticmethod(services.replace)
     remove = staticmethod(services.undo_replacement)
     list_display = ["replaced_on", "component", "previous_installed_on", "cost"]
+    column_labels = {"previous_installed_on": _("The old one was installed on")}
+    column_formats, number_columns = {"cost": money}, ("cost",)
     list_select_related = ["component__bridge"]
     autocomplete_fields = ["component"]
 
@@ -282,6 +306,13 @@ class RatingAdmin(AddOnlyAdmin):
     remove = staticmethod(services.delete_rating)
     fields = ["bridge", "rated_on", *RATINGS]
     list_display = ["rated_on", "bridge", *RATINGS, "source"]
+    column_labels = {
+        "deck_rating": _("Deck (0–9)"),
+        "superstructure_rating": _("Superstructure (0–9)"),
+        "substructure_rating": _("Substructure (0–9)"),
+        "culvert_rating": _("Culvert (0–9)"),
+    }
+    number_columns = RATINGS
     list_select_related = ["bridge"]
     autocomplete_fields = ["bridge"]
 
@@ -291,6 +322,7 @@ class DocumentAdmin(AddOnlyAdmin):
     store = staticmethod(services.save_document)
     remove = staticmethod(services.delete_document)
     list_display = ["__str__", "bridge", "download", "created_at"]
+    column_labels = {"created_at": _("Added")}
     list_select_related = ["bridge"]
     autocomplete_fields = ["bridge"]
 

@@ -1,7 +1,8 @@
 from django.db import models
 from django.db.models.functions import Now
 
-from core.models import Authority
+from core.models import Authority, Owned, User
+from core.validators import one_line
 
 
 class Overview(models.Model):
@@ -21,3 +22,22 @@ class Heartbeat(models.Model):
 
     def __str__(self) -> str:
         return f"{self.service} at {self.at}"
+
+
+class SavedView(Owned):
+    """A list's filters and order under a name, for one person or for the whole authority."""
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="+")
+    page = models.CharField(max_length=100, help_text="The name of the list's address.")
+    name = models.CharField(max_length=60, validators=[one_line])
+    query = models.CharField(max_length=2000, blank=True)
+    shared = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["name", "id"]
+        constraints = [
+            models.UniqueConstraint(fields=["authority", "user", "page", "name"], name="view_name")
+        ]
+
+    def __str__(self) -> str:
+        return self.name

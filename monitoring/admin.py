@@ -11,6 +11,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.html import format_html
+from django.utils.translation import gettext_lazy as _
 
 from bridges.pages.dated import ChangeAdmin, DatedAdmin, EffectAdmin
 from core.access import access_of, may, restrict
@@ -30,9 +31,12 @@ from monitoring.models import (
 )
 from monitoring.pages.unread import tell_outcome, unread_page
 from web.admin_base import AddOnlyAdmin, ScopedAdmin, choice_filter
+from web.labels import choice_label
+from web.lists.marks import state_mark
 from web.pages import require
+from web.templatetags.figures import rounded
 
-_HEALTH = {state: (state.replace("_", " "), partial(in_state, state=state)) for state in STATES}
+_HEALTH = {state: (choice_label(state), partial(in_state, state=state)) for state in STATES}
 
 
 def _bridges_of(sensor: Sensor | None) -> set[UUID]:
@@ -62,6 +66,15 @@ class SensorAdmin(DatedAdmin):
     remove = staticmethod(services.delete_sensor)
     export_kind, page_name = "sensors", "sensor"
     list_display = ["code", "bridge", "quantity", "latest", "measured_at", "health"]
+    column_labels = {"quantity": _("Measures"), "latest": _("Latest reading")}
+    number_columns = ("latest",)
+    quick_filters = [
+        (_("Silent"), "health=silent"),
+        (_("Stuck"), "health=stuck"),
+        (_("No data"), "health=no_data"),
+        (_("Moisture"), "quantity__exact=moisture"),
+    ]
+    empty_text = _("There are no sensors yet.")
     list_select_related = ["bridge"]
     list_filter = ["quantity", choice_filter("health", _HEALTH)]
     search_fields = ["code", "name", "bridge__code", "bridge__name", "device", "topic"]
@@ -96,13 +109,13 @@ class SensorAdmin(DatedAdmin):
 
     def latest(self, sensor: Any) -> str | None:
         value = sensor.found.value
-        return None if value is None else f"{value:.4g} {sensor.value_unit}"
+        return None if value is None else f"{rounded(value)} {sensor.value_unit}"
 
     def measured_at(self, sensor: Any) -> Any:
         return sensor.found.time
 
-    def health(self, sensor: Any) -> str:
-        return _HEALTH[sensor.found.state][0]
+    def health(self, sensor: Any) -> str | None:
+        return state_mark(sensor.found.state)
 
 
 @admin.register(Calibration)
@@ -111,6 +124,8 @@ class CalibrationAdmin(_OfSensorAdmin, AddOnlyAdmin):
     store = staticmethod(services.save_calibration)
     remove = staticmethod(services.delete_calibration)
     list_display = ["sensor", "valid_from", "gain", "offset", "note"]
+    column_labels = {"offset": _("Offset (in the sensor's unit)")}
+    number_columns = ("gain", "offset")
     autocomplete_fields = ["sensor"]
 
 
@@ -145,6 +160,10 @@ class StrainAdmin(_OfSensorAdmin, _MeasuredAdmin):
         "stands_for_hours",
     ]
     fields = [*list_display, "ended_at", "dated", "original"]
+    column_labels = {"largest_range": _("Largest range (in the sensor's unit)")}
+    column_formats = {"largest_range": rounded}
+    number_columns = ("samples", "cycles", "largest_range", "stands_for_hours")
+    empty_text = _("There are no strain records yet. They come in as files, or through the API.")
     search_fields = ["sensor__code", "file_name"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[StrainRecord]:
@@ -160,6 +179,9 @@ class StrainAdmin(_OfSensorAdmin, _MeasuredAdmin):
 class WeighedAdmin(_MeasuredAdmin):
     remove = staticmethod(services.delete_weighed)
     list_display = fields = ["file_name", "bridge", "vehicles", "started_at", "ended_at", "days"]
+    column_labels = {"file_name": _("File"), "days": _("Stands for (days)")}
+    number_columns, row_names = ("vehicles", "days"), (_("file"), _("files"))
+    empty_text = _("No weighed traffic has been imported.")
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[WeighedTraffic]:
         return super().get_queryset(request).select_related("bridge").defer("axles")
@@ -168,10 +190,14 @@ class WeighedAdmin(_MeasuredAdmin):
 @admin.register(UnreadMessage)
 class UnreadAdmin(_MeasuredAdmin):
     list_display = ["received_at", "source", "device", "cause"]
+    column_labels = {"cause": _("Why it was not read")}
+    empty_text = _("No message from a device is waiting to be read.")
     search_fields = ["source", "device"]
     actions = ["read_again"]
 
-    def change_view(self, request: HttpRequest, object_id: str, *_: Any, **__: Any) -> HttpResponse:
+    def change_view(
+        self, request: HttpRequest, object_id: str, *args: Any, **kwargs: Any
+    ) -> HttpResponse:
         require(request, self.read_role)
         if (message := self.get_object(request, object_id)) is None:
             raise Http404

@@ -8,6 +8,7 @@ from PIL import Image
 
 from alerts.models import Upgrade
 from core.models import SavedMapping
+from kingpost.models import SavedView
 from kingpost.pages.overview import overview_of
 from monitoring.ingest.messages import Arrival
 from monitoring.ingest.unread import ingest_message
@@ -98,5 +99,7 @@ def fill(office, text):
     settle()
     office.post("scenarios/", {"name": text, "budgets": [1000, 1000]})
     settle()
+    view = {"page": "admin:bridges_bridge_changelist", "name": text, "query": text, "shared": True}
+    SavedView.objects.create(authority=office.authority, user=crew, **view)
     overview_of(office.authority)
     return bridge

@@ -10,8 +10,8 @@ from django.db.models import Model, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
+from django.utils.translation import gettext_lazy
 from unfold.admin import ModelAdmin
-from unfold.views import ChangeList
 
 from core import services
 from core.access import access_of, may, required_access, restrict
@@ -23,15 +23,26 @@ from web.forms import show_refusal
 from web.versions import merge_changes, version_of
 
 
-class PageChangeList(ChangeList):
-    def url_for_result(self, result: Model) -> str:
-        return str(self.model_admin.page_of(result) or super().url_for_result(result))
-
-
 class VersionedAdmin(ModelAdmin):
     """Its edit form carries its version, and keeps what was typed when a service refuses it."""
 
     change_form_template = "web/change_form.html"
+    page_name: str | None = None  # a page that shows a record better than its form does
+
+    # The list
+    quick_filters: list[tuple[Any, str]] = []  # a label, and the query that a click adds
+    column_labels: dict[str, Any] = {}  # where the field's own label will not do
+    column_formats: dict[str, Callable[[Any], Any]] = {}  # from a value to what its cell shows
+    number_columns: tuple[str, ...] = ()  # set to the right
+    row_names: tuple[Any, ...] = ()  # for one row and for many, if not the model's names
+    add_label: Any = ""
+    empty_text: Any = gettext_lazy("There is nothing in this list yet.")
+    show_facets = admin.ShowFacets.NEVER
+    show_full_result_count = False
+    list_per_page = 50
+
+    def page_of(self, record: Model) -> str | None:
+        return reverse(self.page_name, args=[record.pk]) if self.page_name else None
 
     def get_object(self, request: Any, object_id: str, from_field: Any = None) -> Any:
         record = super().get_object(request, object_id, from_field)
@@ -74,10 +85,7 @@ class ScopedAdmin(VersionedAdmin):
     store: Callable[[Any], Any] = staticmethod(services.save)
     remove: Callable[[Any], Any] = staticmethod(services.delete)
     export_kind: str | None = None
-    page_name: str | None = None  # a page that shows a record better than its form does
     fixed_fields: tuple[str, ...] = ()  # set when the record is made, and then read-only
-    show_full_result_count = False
-    list_per_page = 50
     warn_unsaved_form = True
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
@@ -150,12 +158,6 @@ class ScopedAdmin(VersionedAdmin):
     def _get_obj_does_not_exist_redirect(self, *_: Any) -> HttpResponse:
         raise Http404
 
-    def get_changelist(self, request: HttpRequest, **_: Any) -> type[ChangeList]:
-        return PageChangeList
-
-    def page_of(self, record: Model) -> str | None:
-        return reverse(self.page_name, args=[record.pk]) if self.page_name else None
-
     def view_on_site(self, record: Model) -> str | None:
         return self.page_of(record)
 
@@ -201,11 +203,16 @@ def _explaining(view: Callable[..., Any], request: HttpRequest, *args: Any, **kw
         return redirect(request.get_full_path())
 
 
-def choice_filter(title: str, choices: Mapping[str, tuple[str, Callable[[Any], Any]]]) -> Any:
-    """A list filter from {value: (label, function that narrows the queryset)}."""
+def choice_filter(
+    name: str, choices: Mapping[str, tuple[Any, Callable[[Any], Any]]], title: Any = None
+) -> Any:
+    """A list filter from {value: (label, function that narrows the queryset)}.
+
+    `name` is its parameter in the address.
+    """
 
     class Filter(admin.SimpleListFilter):
-        parameter_name = title.replace(" ", "_")
+        parameter_name = name.replace(" ", "_")
 
         def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
             return [(value, label) for value, (label, _) in choices.items()]
@@ -214,5 +221,5 @@ def choice_filter(title: str, choices: Mapping[str, tuple[str, Callable[[Any], A
             chosen = choices.get(self.value() or "")
             return chosen[1](queryset) if chosen else queryset
 
-    Filter.title = title
+    Filter.title = title or name
     return Filter

@@ -5,11 +5,14 @@ from typing import Any
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
-from django.utils.text import Truncator
+from django.utils.text import Truncator, capfirst
+from django.utils.translation import gettext_lazy as _
 
 from accounts.services import save_authority
 from core.models import AuditEntry, Authority, Role
 from web.admin_base import ScopedAdmin
+from web.labels import field_label
+from web.templatetags.figures import figure
 
 
 def _is_operator(request: HttpRequest) -> bool:
@@ -59,16 +62,27 @@ class AuthorityAdmin(ScopedAdmin):
         return False
 
 
+def _stored(value: Any) -> str:
+    """Numbers stand exactly as they were stored."""
+    return figure(value) if value is None or isinstance(value, bool | str) else str(value)
+
+
 @admin.register(AuditEntry)
 class AuditAdmin(ScopedAdmin):
     read_role, write_role = Role.ENGINEER, None
     list_display = ["at", "actor", "subject", "action", "summary"]
+    column_labels = {"at": _("When"), "actor": _("Who"), "subject": _("What")}
+    column_formats = {"subject": capfirst, "action": capfirst}
+    row_names = (_("entry"), _("entries"))
     fields = ["at", "actor", "subject", "object_id", "action", "changes"]
 
     @admin.display
     def summary(self, entry: AuditEntry) -> str:
-        if entry.action == "changed":
-            parts = [f"{name}: {c['old']} → {c['new']}" for name, c in entry.changes.items()]
-        else:
-            parts = [f"{name}: {value}" for name, value in entry.changes.items() if value != ""]
+        parts = []
+        for name, value in entry.changes.items():
+            label = field_label(name)
+            if entry.action == "changed":
+                parts.append(f"{label}: {_stored(value['old'])} → {_stored(value['new'])}")
+            elif value not in ("", [], {}) and not name.endswith("_id"):
+                parts.append(f"{label}: {_stored(value)}")
         return Truncator(", ".join(parts)).chars(140)

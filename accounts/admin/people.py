@@ -9,6 +9,7 @@ from django.contrib.auth.models import Group
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
+from django.utils.translation import gettext_lazy as _
 from unfold import forms as unfold_forms
 
 from accounts import people
@@ -48,6 +49,7 @@ class UserAdmin(auth_admin.UserAdmin, VersionedAdmin):  # type: ignore[misc]
     add_form = unfold_forms.UserCreationForm
     change_password_form = unfold_forms.AdminPasswordChangeForm
     list_display = ["username", "email", "is_active", "is_superuser"]
+    column_labels = {"is_superuser": _("Operator")}
     list_filter = ["is_active"]
     fieldsets = [
         (None, {"fields": ["username", "password", "first_name", "last_name", "email"]}),
@@ -91,11 +93,17 @@ class MembershipAdmin(ScopedAdmin):
     form = MembershipForm
     fields = ["role", "email"]
     list_display = ["user", "role", "user__email", "user__last_login"]
+    column_labels = {
+        "user": _("Person"),
+        "user__email": _("Mail address"),
+        "user__last_login": _("Last login"),
+    }
+    row_names, add_label = (_("person"), _("people")), _("Add a person")
     list_select_related = ["user"]
     search_fields = ["user__username", "user__email"]
     actions = ["reset_password"]
 
-    def add_view(self, request: HttpRequest, *_: Any, **__: Any) -> HttpResponse:
+    def add_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         require(request, Role.ADMIN)
 
         def add(given: dict[str, Any]) -> HttpResponse:
@@ -137,6 +145,12 @@ class TokenAdmin(ScopedAdmin):
     read_role = write_role = Role.ADMIN
     fixed_fields = ("role",)
     list_display = ["prefix", "name", "role", "made_by", "created_at", "expires_at", "revoked_at"]
+    column_labels = {
+        "prefix": _("Begins with"),
+        "created_at": _("Made"),
+        "expires_at": _("Expires"),
+        "revoked_at": _("Revoked"),
+    }
     list_select_related = ["made_by"]
     search_fields = ["prefix", "name", "made_by__username"]
     actions = ["revoke"]

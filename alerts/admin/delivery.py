@@ -6,6 +6,7 @@ from django import forms
 from django.contrib import admin, messages
 from django.db.models import QuerySet
 from django.http import HttpRequest
+from django.utils.translation import gettext_lazy as _
 from unfold.widgets import UnfoldAdminCheckboxSelectMultipleWidget
 
 from alerts.delivery import outbox, writing
@@ -53,6 +54,12 @@ class SubscriptionAdmin(_AudienceAdmin):
 
     write_role = Role.VIEWER
     list_display = ["__str__", "immediate", "daily_digest", "severity", "bridge", "active"]
+    column_labels = {
+        "__str__": _("Mail to"),
+        "immediate": _("At once"),
+        "severity": _("Least severity"),
+        "bridge": _("Only for the bridge"),
+    }
     list_select_related = ["user", "bridge"]
 
     def get_queryset(self, request: Any) -> QuerySet[Subscription]:
@@ -73,6 +80,7 @@ class SubscriptionAdmin(_AudienceAdmin):
 class WebhookAdmin(_AudienceAdmin):
     read_role = write_role = Role.ADMIN
     list_display = ["__str__", "severity", "bridge", "active"]
+    column_labels = {"severity": _("Least severity"), "bridge": _("Only for the bridge")}
     fields = ["url", *_FILTERS]
 
     def save_model(self, request: HttpRequest, obj: Webhook, form: Any, change: bool) -> None:
@@ -87,6 +95,8 @@ class WebhookAdmin(_AudienceAdmin):
 class MessageAdmin(ScopedAdmin):
     read_role, write_role = Role.ENGINEER, None
     list_display = ["created_at", "recipient", "subject", "outcome", "tries", "error"]
+    column_labels, number_columns = {"created_at": _("Written")}, ("tries",)
+    quick_filters = [(_("Unsent"), "show=unsent"), (_("Given up"), "show=given_up")]
     list_filter = [
         choice_filter(
             "show",

@@ -2,11 +2,14 @@
 
 from django.urls import path
 
-from kingpost.pages import bridge, home, sensor, stock_map
+from kingpost.pages import bridge, home, saved_views, search, sensor, stock_map
 
 urlpatterns = [
     path("admin/map/", stock_map.map_page, name="map"),
     path("admin/map/markers/", stock_map.markers, name="map-markers"),
+    path("admin/find/", search.search_page, name="find"),
+    path("admin/find/suggestions/", search.suggestions, name="find-suggestions"),
+    path("admin/views/", saved_views.change_view, name="saved-views"),
     path("admin/switch-authority/", home.switch_authority, name="switch-authority"),
     path("admin/bridge/<uuid:pk>/", bridge.bridge_page, name="bridge"),
     path("admin/sensor/<uuid:pk>/", sensor.sensor_page, name="sensor"),

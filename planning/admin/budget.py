@@ -10,6 +10,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.http import urlencode
+from django.utils.translation import gettext_lazy as _
 from unfold.widgets import UnfoldAdminTextareaWidget
 
 from planning import services
@@ -40,12 +41,15 @@ class ScenarioAdmin(AddOnlyAdmin):
     store = staticmethod(services.solve)
     form, page_name = ScenarioForm, "scenario"
     list_display = ["name", "first_year", "total", "solved_at", "adopted_at"]
+    column_labels = {"total": _("Budget"), "solved_at": _("Worked out"), "adopted_at": _("Adopted")}
+    row_names, add_label = (_("budget"), _("budgets")), _("Try a budget")
+    empty_text = _("No budget has been tried. Try one to see which work it pays for.")
     actions = ["compare"]
 
     def total(self, scenario: Scenario) -> str:
         return f"{money(sum(scenario.budgets))} in {len(scenario.budgets)} years"
 
-    def response_add(self, request: HttpRequest, obj: Any, *_: Any) -> HttpResponse:
+    def response_add(self, request: HttpRequest, obj: Any, *_args: Any) -> HttpResponse:
         return redirect("scenario", obj.pk)
 
     @admin.action(description="Compare in a chart")
@@ -58,6 +62,8 @@ class ScenarioAdmin(AddOnlyAdmin):
 class ScenarioLineAdmin(ScopedAdmin):
     write_role, export_kind = None, "scenario-lines"
     list_display = ["item", "item__bridge", "year", "price", "critical", "why"]
+    column_labels = {"item": _("Work"), "item__bridge": _("Bridge"), "why": _("Why not sooner")}
+    number_columns = ("price",)
     list_select_related = ["item__bridge"]
     list_filter = [
         choice_filter("show", {"backlog": ("left out", lambda found: found.filter(year=None))}),

@@ -9,6 +9,7 @@ from django.http import HttpRequest
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.http import urlencode
+from django.utils.translation import gettext_lazy as _
 
 from bridges.admin import BridgeAdmin
 from bridges.models import Bridge
@@ -17,7 +18,9 @@ from planning import services
 from planning.models import Care, UnitRate
 from web.admin_base import ScopedAdmin
 from web.forms import StyledForm
+from web.lists.marks import due_mark
 from web.pages import action_form
+from web.templatetags.figures import money
 
 
 @admin.register(Care)
@@ -26,6 +29,11 @@ class CareAdmin(ScopedAdmin):
     remove = staticmethod(services.delete_care)
     fixed_fields = ("bridge",)
     list_display = ["__str__", "bridge", "interval", "last_done_on", "due_on", "cost"]
+    column_labels = {"__str__": _("Task"), "due_on": _("Next due"), "cost": _("Cost each time")}
+    column_formats = {"due_on": due_mark, "cost": money}
+    number_columns, row_names = ("interval", "cost"), (_("task"), _("tasks"))
+    add_label = _("Add a task")
+    empty_text = _("There is no recurring care. Tick bridges in their list to add the usual care.")
     list_select_related = ["bridge", "component"]
     list_filter = ["task"]
     search_fields = ["bridge__code", "bridge__name"]
@@ -40,6 +48,12 @@ class UnitRateAdmin(ScopedAdmin):
     store = staticmethod(services.save_rate)
     remove = staticmethod(services.delete_rate)
     list_display = ["material", "unit", "price", "co2_production_kg", "source"]
+    column_labels = {
+        "price": _("Price for each unit"),
+        "co2_production_kg": _("Production (kg CO₂e for each unit)"),
+    }
+    number_columns = ("price", "co2_production_kg")
+    empty_text = _("There are no prices yet. With them, Kingpost estimates what work costs.")
 
 
 class FactorsForm(StyledForm):
@@ -53,7 +67,7 @@ class FactorsForm(StyledForm):
 
 
 @admin.action(description="Add the usual care", permissions=["change"])
-def add_usual_care(_: Any, request: HttpRequest, queryset: QuerySet[Bridge]) -> Any:
+def add_usual_care(_page: Any, request: HttpRequest, queryset: QuerySet[Bridge]) -> Any:
     def apply(factors: dict[str, Any]) -> str:
         return f"Added {services.add_usual_care(queryset, **factors):,} recurring tasks."
 
@@ -61,7 +75,7 @@ def add_usual_care(_: Any, request: HttpRequest, queryset: QuerySet[Bridge]) -> 
 
 
 @admin.action(description="Compare life-cycle costs")
-def compare_life_cycles(_: Any, request: HttpRequest, queryset: QuerySet[Bridge]) -> Any:
+def compare_life_cycles(_page: Any, request: HttpRequest, queryset: QuerySet[Bridge]) -> Any:
     ids = list(queryset.values_list("pk", flat=True)[:9])
     if len(ids) > 8:
         raise Refused("Choose at most 8 bridges.")

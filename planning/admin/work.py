@@ -1,5 +1,6 @@
 """Admin pages for work items."""
 
+from datetime import date
 from functools import partial
 from typing import Any
 
@@ -7,15 +8,19 @@ from django import forms
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
+from django.utils.translation import gettext_lazy as _
 
 from core.access import inspectors_of, required_access
+from core.validators import today
 from planning import services
 from planning.models import WorkItem
 from planning.models.work import GRAVEST_FIRST, OPEN
 from web.admin_base import ScopedAdmin, choice_filter
 from web.forms import AssignForm, StyledForm
+from web.lists.filters import assigned_filter
+from web.lists.marks import state_mark
 from web.pages import action_form
-from web.templatetags.figures import money
+from web.templatetags.figures import money, predicted
 
 
 class PlanForm(StyledForm):
@@ -28,6 +33,11 @@ class CostForm(StyledForm):
     cost = forms.FloatField(
         required=False, min_value=0, max_value=1e13, help_text="Of each. Empty means the estimate."
     )
+
+
+def _due(day: date) -> str:
+    """A day that is years away comes from a prediction, which knows no more than its year."""
+    return day.isoformat() if day.year <= today().year + 1 else predicted(day)
 
 
 @admin.register(WorkItem)
@@ -45,6 +55,21 @@ class WorkAdmin(ScopedAdmin):
         "price",
         "assignee",
     ]
+    column_labels = {
+        "title": _("Work"),
+        "due_on": _("Due"),
+        "planned_year": _("Planned for"),
+        "assignee": _("Assigned to"),
+    }
+    column_formats, number_columns = {"priority": state_mark, "due_on": _due}, ("price",)
+    quick_filters = [
+        (_("Open"), "show=open"),
+        (_("To decide"), "state__exact=proposed"),
+        (_("Critical"), "priority__exact=critical"),
+        (_("No cost"), "show=uncosted"),
+        (_("Assigned to me"), "assigned=me"),
+    ]
+    empty_text = _("No work is proposed or planned.")
     list_select_related = ["bridge", "assignee"]
     ordering = GRAVEST_FIRST
     list_filter = [
@@ -61,6 +86,7 @@ class WorkAdmin(ScopedAdmin):
         "state",
         "priority",
         "action",
+        assigned_filter("assignee"),
     ]
     search_fields = ["title", "bridge__code", "bridge__name", "assignee__username"]
     autocomplete_fields = ["bridge", "component"]

@@ -21,6 +21,29 @@
     for (const box of document.querySelectorAll(".kp-scroll:not([tabindex])")) watcher.observe(box);
   }
 
+  // A drop-down closes on Escape and on a click elsewhere, and stays within the window.
+  const openDropdowns = () => document.querySelectorAll(".kp-dropdown[open]");
+  for (const kind of ["click", "focusin"]) {
+    addEventListener(kind, ({ target }) => {
+      for (const dropdown of openDropdowns()) dropdown.open = dropdown.contains(target);
+    });
+  }
+  addEventListener("keydown", ({ key }) => {
+    for (const dropdown of key === "Escape" ? openDropdowns() : []) {
+      dropdown.open = false;
+      dropdown.firstElementChild.focus();
+    }
+  });
+  function keepInWindow({ target }) {
+    if (!target.matches(".kp-dropdown[open]")) return;
+    const panel = target.lastElementChild;
+    panel.style.left = "0";
+    const beyond = panel.getBoundingClientRect().right - document.documentElement.clientWidth + 12;
+    if (beyond > 0) panel.style.left = `${-beyond}px`;
+    panel.querySelector("input:not([type=hidden])")?.focus();
+  }
+  addEventListener("toggle", keepInWindow, true);
+
   addEventListener("load", () => {
     letKeysScroll();
     setTimeout(nameSearchingSelects); // jQuery makes them just after the page is ready
