@@ -45,6 +45,7 @@ from calcs.inspection_interval import InspectionInterval, inspection_interval
 from calcs.planning.care import CareInterval, care_interval
 from calcs.planning.cost import LifeCycleCost, life_cycle_cost
 from calcs.planning.life_cycle import LifeCycleComparison, compare
+from calcs.rating.catalogue import STRUCTURES, rating_outcome
 from calcs.sheet import Outcome
 
 
@@ -134,6 +135,7 @@ CALCULATIONS = {
     "timber-fatigue-life": Calculation(TimberLife, life_of_detail),
     "rainflow": Calculation(Rainflow, rainflow),
     **CAPACITY_CHECKS,
+    **{name: Calculation(inputs, rating_outcome) for name, inputs in STRUCTURES.items()},
     "care-interval": Calculation(CareInterval, care_interval),
     "life-cycle-cost": Calculation(LifeCycleCost, life_cycle_cost),
     "life-cycle-comparison": Calculation(LifeCycleComparison, compare),

@@ -18,6 +18,8 @@ from calcs.sheet import OWN_RULE, Outcome, figure
 
 __all__ = [
     "AXLE_ALLOWANCE",
+    "CONCRETE_KN_PER_M3",
+    "UPLIFT_SHARE",
     "Slab",
     "TimberConcrete",
     "UnitUse",
@@ -29,8 +31,8 @@ __all__ = [
 
 # The γ-method assumes a smooth moment, and misses this much timber stress under a point load.
 AXLE_ALLOWANCE = 1.11
-_CONCRETE_KN_PER_M3 = 25
-_UPLIFT_SHARE = 0.1  # EN 1995-2 (8.1)
+CONCRETE_KN_PER_M3 = 25
+UPLIFT_SHARE = 0.1  # EN 1995-2 (8.1)
 
 
 class Slab(Inputs):
@@ -161,7 +163,7 @@ def _write_state(checks: Checks, girder: TimberConcrete, name: str, state: Compo
 
 def _own_weight_effects(checks: Checks, girder: TimberConcrete) -> tuple[float, float]:
     """The parts of the moment and of the shear that the slab and the beam cause."""
-    slab = girder.slab_width_mm * girder.slab_depth_mm * _CONCRETE_KN_PER_M3 / 1e6
+    slab = girder.slab_width_mm * girder.slab_depth_mm * CONCRETE_KN_PER_M3 / 1e6
     beam = girder.width_mm * girder.depth_mm * girder.wood.rho_mean * GRAVITY / 1e9
     load = girder.gamma_g * (slab + beam)
     checks.sheet.step("own weight", "γ_G · (slab + beam)", load, "kN/m", OWN_RULE)
@@ -208,7 +210,7 @@ def _check_slab(checks: Checks, girder: TimberConcrete, uses: dict[str, UnitUse]
         ("connectors", "F / s / R_d", flow, "connector_resistance_kn_per_m", hold, "EN 1995-2 8.2"),
     ]
     if girder.connectors == "grooves":
-        uplift, field = _UPLIFT_SHARE * flow, "uplift_resistance_kn_per_m"
+        uplift, field = UPLIFT_SHARE * flow, "uplift_resistance_kn_per_m"
         demands.append(("holding down", "0.1 F / s / R_d", uplift, field, hold, "EN 1995-2 (8.1)"))
     for name, symbols, demand, field, share, clause in demands:
         if resistance := getattr(girder, field):

@@ -1,14 +1,17 @@
 """The inputs that every rated structure has: its roadway, its traffic and its members' states."""
 
 from abc import abstractmethod
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
-from calcs.capacity.section import OPPOSITE, Size
+from calcs.capacity.members import OPPOSITE, Size
 from calcs.inputs import Inputs, Number, PartialFactor, Whole
-from calcs.rating.results import Drawing, StructuralMember
+from calcs.rating.lanes import Roadway
+from calcs.rating.results import Drawing, LrfrRating, StructuralMember
 from calcs.rating.vehicles import Vehicle
+from calcs.sheet import Sheet
 
 if TYPE_CHECKING:
     from calcs.rating.model import Model
@@ -40,6 +43,7 @@ class NationalFactors(Inputs):
         None, description="On legal and special vehicles. Empty: 1.4 − L/500."
     )
     gamma_m_timber: PartialFactor | None = Field(None, description="Empty: by EN 1995-2 Table 2.1.")
+    k_cr: Number | None = Field(None, ge=0.1, le=1, description="Empty: 0.67, or 1 for LVL.")
     gamma_m0: PartialFactor = Field(1, description="Steel sections.")
     gamma_m1: PartialFactor = Field(1.1, description="Steel that can buckle.")
 
@@ -58,6 +62,13 @@ class MemberState(Inputs):
     service_class: Whole | None = Field(None, ge=1, le=3, description="It counts if it is worse.")
     prestress_mpa: Number | None = Field(None, ge=0, le=10, description="It counts if it is less.")
     moisture_percent: Number | None = Field(None, ge=0, le=300, description="The driest found.")
+    joint_kn: Number | None = Field(
+        None,
+        ge=0,
+        le=1e6,
+        description="In a frame: the short-term design resistance of its weakest joint or splice.",
+    )
+    joint_as_built_kn: Number | None = Field(None, ge=0, le=1e6, description="The same, as built.")
     lost: bool = Field(False, description="The member is broken or gone.")
     needs: list[Annotated[str, Field(max_length=1000)]] = Field(
         [],
@@ -117,16 +128,32 @@ class Structure(Inputs):
         """Roughly how long a whole rating takes on one core."""
 
     @abstractmethod
-    def model(self, states: dict[str, MemberState]) -> "Model":
-        """The analysis, with its members in these states."""
+    def models(self, *states: dict[str, MemberState]) -> Iterator["Model"]:
+        """The analysis for each set of its members' states, made when it is asked for."""
+
+    @abstractmethod
+    def write_method(self, sheet: Sheet) -> None:
+        """Adds how it is modelled, and what its members resist. It takes no analysis."""
+
+    def rate_by_lrfr(self) -> LrfrRating | None:
+        """The American rating, for the kinds that offer it."""
+        return None
 
     def too_much_work(self) -> str | None:
         if (seconds := self.seconds()) > WHAT_IF_SECONDS:
-            return f"Rating a model of this size takes about {max(seconds, 2):.0f} seconds."
+            return f"rating a model of this size takes about {max(seconds, 2):.0f} seconds"
         return None
 
     def member_states(self) -> dict[str, MemberState]:
         return {state.member: state for state in self.states}
+
+    def states_as_built(self) -> dict[str, MemberState]:
+        """Nothing of what was found, but the joints as they were made."""
+        return {
+            state.member: MemberState(member=state.member, joint_kn=state.joint_as_built_kn)
+            for state in self.states
+            if state.joint_as_built_kn is not None
+        }
 
     def check_states(self) -> None:
         """For each kind's validator, once its members are known to be sound."""
@@ -144,6 +171,10 @@ class Structure(Inputs):
     def roadway_m(self) -> float:
         """The carriageway with its footways. It lies centred on the structure."""
         return self.footway_left_m + self.carriageway_m + self.footway_right_m
+
+    @property
+    def roadway(self) -> Roadway:
+        return Roadway(*self.kerbs_m, tuple(self.footways_m))
 
     @property
     def kerbs_m(self) -> tuple[float, float]:
