@@ -212,6 +212,13 @@ CALCULATIONS = {
     "fastener-distances": _("Spacings, end and edge distances"),
     "bearing-movement": _("Movement of a bearing"),
     "timber-fire": _("Timber section in fire"),
+    "girder-rating": _("Timber girder bridge"),
+    "steel-girder-rating": _("Steel girder bridge"),
+    "timber-concrete-rating": _("Timber-concrete girder bridge"),
+    "deck-rating": _("Laminated deck bridge"),
+    "truss-rating": _("Truss bridge"),
+    "arch-rating": _("Arch bridge"),
+    "frame-rating": _("Bridge of two frames, node by node"),
     "life-cycle-cost": _("Life-cycle cost"),
     "life-cycle-comparison": _("Life-cycle comparison"),
 }
