@@ -47,6 +47,8 @@ from calcs.planning.cost import LifeCycleCost, life_cycle_cost
 from calcs.planning.life_cycle import LifeCycleComparison, compare
 from calcs.rating.catalogue import STRUCTURES, rating_outcome
 from calcs.sheet import Outcome
+from calcs.transport.cupping import DeckCupping, deck_cupping
+from calcs.transport.profile import MoistureProfile, moisture_profile
 
 
 @dataclass(frozen=True)
@@ -126,6 +128,8 @@ CALCULATIONS = {
     "onset-probability": Calculation(OnsetProbability, onset_probability_sheet),
     "measured-dose": Calculation(MeasuredDose, measured_dose),
     "weather-dose": Calculation(WeatherDose, weather_dose),
+    "moisture-profile": Calculation(MoistureProfile, moisture_profile),
+    "deck-cupping": Calculation(DeckCupping, deck_cupping),
     "inspection-interval": Calculation(InspectionInterval, inspection_interval),
     "steel-fatigue": Calculation(SteelFatigue, steel_fatigue),
     "timber-fatigue": Calculation(TimberFatigue, timber_fatigue),

@@ -17,7 +17,7 @@ from calcs.evidence.stretches import COVERAGE as COVERAGE
 from calcs.evidence.stretches import Block as Block
 from calcs.history import History
 
-VERSION = "2"
+VERSION = "3"
 _NO_RATE = 1e-12
 
 

@@ -80,6 +80,11 @@ def describe_stretch(stretch: Stretch) -> str:
         return f"{wood}, wet by {sources} and then unwatched: at least D_Ed / 365.25 a day"
     if stretch.state == "leaking":
         return f"{wood}, under an open leak: at least D_Ed / 365.25 a day"
+    if stretch.state == "modelled":
+        text = "exposed, with no usable reading: the weather's dose of each day · D_Ed / D_E0"
+        if missing := stretch.days - stretch.modelled_days:
+            text += f" (D_Ed / 365.25 on the {missing:,} without weather)"
+        return text
     if stretch.protected:
         return "protected, with no leak known: assumed dry"
     return "exposed, with no usable reading: assumed D_Ed / 365.25 a day"
@@ -127,6 +132,8 @@ def _write_forecast(sheet: Sheet, found: Design, history: History, dose: Dose, l
         formula += ", at least D_Ed while " + ("it leaks" if dose.leaking else "above 20 %")
     elif dose.soaked_now:
         formula += ", at least D_Ed while a soaked place is unwatched"
+    elif not found.protected and dose.modelled_days and not dose.is_recently_covered:
+        formula += ", at least D_Ed, which is the mean of the weather's years"
     elif not found.protected and dose.days < in_service.BLOCK_DAYS:
         formula += ", at least D_Ed in the first year"
     elif not found.protected and dose.is_recently_covered is False:

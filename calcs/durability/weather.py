@@ -13,10 +13,12 @@ from calcs.transport.air import COLDEST_C, HOTTEST_C, Air
 from calcs.transport.air import equilibrium_moisture as equilibrium_moisture
 from calcs.transport.model import DIFFUSIVITY_M2_PER_S, simulate
 from calcs.transport.section import Section, cells_of
+from calcs.transport.stages import Point
 
 VERSION = "2"
 REFERENCE_BOARD = Section(22, back="open", is_rained_on=True)
 REFERENCE_DEPTH_MM = 10.0
+REFERENCE_POINT = Point(REFERENCE_BOARD, REFERENCE_DEPTH_MM)
 RAIN_DAY_MM = 4.0  # the rain day of release 0.1.0's rule; the transport model counts all rain
 COVERAGE = 0.9
 MOST_DAYS = 36_600

@@ -1,13 +1,15 @@
 """All that is known of one component's moisture on one day."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 
 import numpy as np
 
 from calcs.durability.moisture import WET_PERCENT, Floats
+from calcs.evidence.exposure import Exposure
+from calcs.evidence.leak_warning import Comparison, Expected, compare
 from calcs.evidence.places import Closure, Place, Spell, WetLimit, places_of
 from calcs.evidence.readings import (
     LONGEST_GAP_DAYS,
@@ -38,6 +40,7 @@ EXPOSED_HOURS = 13 * 24  # from the first to the last of 14 days
 CLEARANCE = 1.0
 LEAK_POINTS, LEAK_HOURS = 5.0, 48
 YEAR = 365
+_LASTING_EXCESS_DAYS = 14  # a shorter excess that has ended by itself needs no visit
 
 # From the day on which a leak was found, up to but without the day on which it was closed.
 Leak = tuple[date, date | None]
@@ -60,6 +63,8 @@ class Evidence:
     repairs: Sequence[date] = ()
     closures: Sequence[Closure] = ()
     is_component: bool = True  # else the sensors and pins that name none, which may be anywhere
+    exposure: Exposure | None = None  # of the site, where its climate comes from weather
+    expected: Mapping[str, Expected] = field(default_factory=dict)  # by the probe's key
 
     @cached_property
     def places(self) -> list[Place]:
@@ -106,8 +111,37 @@ class Evidence:
 
     @cached_property
     def is_wet_now(self) -> bool:
-        """Whether a sensor's newest two days are above 20 %, with nothing since to end that."""
-        return any(map(self._is_left_wet, self.places))
+        """Whether a sensor's newest two days are above 20 %, and humid air does not explain it."""
+        return any(
+            self._is_left_wet(place)
+            and not self.is_from_humid_air(place, date.fromordinal(place.days.day[-2]), None)
+            for place in self.places
+        )
+
+    @cached_property
+    def comparisons(self) -> list[Comparison]:
+        """The places at which the leak warning compares a probe with the model."""
+        if not self.expected:
+            return []
+        compared = (
+            compare(place, self.expected, self.protected, self.since, self.as_of)
+            for place in self.places
+        )
+        return [comparison for comparison in compared if comparison]
+
+    def comparison_at(self, place: Place) -> Comparison | None:
+        return next((each for each in self.comparisons if each.place is place), None)
+
+    def is_from_humid_air(
+        self, place: Place, first_day: date, ended_on: date | None, above: float = WET_PERCENT
+    ) -> bool:
+        """Of a wet spell. A leak that an inspector has found outranks the model."""
+        last_day = ended_on or self.as_of
+        judged_from = first_day if ended_on else self.as_of
+        if any(on <= last_day and judged_from < (closed or date.max) for on, closed in self.leaks):
+            return False
+        comparison = self.comparison_at(place)
+        return bool(comparison and comparison.explains(first_day, ended_on, above))
 
     def _is_left_wet(self, place: Place) -> bool:
         if place.is_pin or len(place.days) < 2 or (place.days.mean[-2:] <= WET_PERCENT).any():
@@ -137,7 +171,8 @@ class Evidence:
     def suspected_leaks(self) -> list[tuple[date, str]]:
         """The first day of each sudden rise, and of each spell above 28 %, in protected wood.
 
-        Each has its reason in words. Those that an engineer has closed are left out.
+        So is that of each time in which it was wetter than the air explains, unless that was
+        short and is over. Each has its reason in words. Those that an engineer has closed are left out.
         """
         never = WetLimit(np.inf, CRITICAL_PERCENT - CLEARANCE)
         critical = WetLimit(CRITICAL_PERCENT, CRITICAL_PERCENT - CLEARANCE, 24)
@@ -148,6 +183,9 @@ class Evidence:
             if not place.is_pin:
                 rises = place.sudden_rises(LEAK_POINTS, LEAK_HOURS, self.is_protected_on)
                 spells += [(rise, "rose suddenly") for rise in rises]
+            if comparison := self.comparison_at(place):
+                lasting = filter(_is_open_or_long, comparison.spells)
+                spells += [(spell, "was more than the air explains") for spell in lasting]
             # Closing the moisture alert also answers a rise that was told in it.
             closed = [s for s in place.spells(self._limits(), self.as_of) if s.was_closed]
             found += [
@@ -196,6 +234,10 @@ class Evidence:
                 is_carried &= np.isnan(moisture)
             is_wet |= is_carried
         return is_wet
+
+
+def _is_open_or_long(spell: Spell) -> bool:
+    return not spell.ended_on or (spell.ended_on - spell.first_day).days >= _LASTING_EXCESS_DAYS
 
 
 def within(spells: Sequence[Spell], days: Days) -> Flags:

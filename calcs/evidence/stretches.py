@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import date, timedelta
-from typing import Literal
+from typing import Literal, get_args
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,7 +12,7 @@ from calcs.durability.design import Design
 from calcs.durability.moisture import WET_PERCENT, Floats, daily_dose
 from calcs.durability.tables import CALIBRATION_FACTOR
 from calcs.evidence.places import Place
-from calcs.evidence.readings import Flags
+from calcs.evidence.readings import LONGEST_GAP_DAYS, Flags
 from calcs.evidence.record import Evidence, within
 from calcs.history import History
 
@@ -21,8 +21,8 @@ __all__ = ["BLOCK_DAYS", "COVERAGE", "Block", "Stretch"]
 BLOCK_DAYS = 365
 COVERAGE = 0.9
 # In rising order of what a day is called when several hold.
-State = Literal["assumed", "interpolated", "measured", "unwatched", "leaking"]
-_STATES: tuple[State, ...] = ("assumed", "interpolated", "measured", "unwatched", "leaking")
+State = Literal["assumed", "modelled", "interpolated", "measured", "unwatched", "leaking"]
+_STATES: tuple[State, ...] = get_args(State)
 _SHORT_RUN_DAYS = 7
 
 
@@ -37,6 +37,7 @@ class Stretch:
     dose_days: float
     sources: tuple[str, ...] = ()  # the sensors and pins
     measured_days: int = 0
+    modelled_days: int = 0
 
     @property
     def days(self) -> int:
@@ -49,7 +50,7 @@ class Block:
 
     first_day: date
     days: int
-    measured_days: int  # with the interpolated ones
+    measured_days: int  # with the interpolated and the modelled ones
     summed: float
     without_sensor: float
     counted: float
@@ -78,9 +79,16 @@ class DayByDay:
         self._add_places()
 
         is_exposed = ~self.is_protected
-        at_leak_rate = self.is_leaking | self.is_unwatched | (is_exposed & ~self.is_covered)
-        self.added = np.maximum(self.by_sensors, self.leak_rate * at_leak_rate)
-        self.without_sensor = self.leak_rate * (self.is_leaking | self.is_pinned_wet | is_exposed)
+        by_weather = self.leak_rate * is_exposed
+        self.is_modelled = np.zeros(count, bool)
+        if self.evidence.exposure and is_exposed.any():
+            shares, has_weather = self.evidence.exposure.on(self.numbers)
+            by_weather *= shares * YEAR_DAYS
+            self.is_modelled = has_weather & is_exposed & ~self.is_covered
+        by_water = self.leak_rate * (self.is_leaking | self.is_unwatched)
+        self.added = np.maximum(np.maximum(self.by_sensors, by_water), by_weather * ~self.is_covered)
+        known_water = self.leak_rate * (self.is_leaking | self.is_pinned_wet)
+        self.without_sensor = np.maximum(known_water, by_weather)
 
     def _lay_out_designs(self) -> None:
         now = self.designs.on(self.evidence.as_of)
@@ -140,14 +148,15 @@ class DayByDay:
     def with_blocks_raised(self) -> tuple[Floats, tuple[Block, ...]]:
         """A block with under 90 % covered days adds at least what it would with no sensor.
 
-        Blocks are counted from installation, so that a completed one never changes.
+        Modelled days count as covered. Blocks are counted from installation, so that a completed
+        one never changes.
         """
         added, blocks = self.added.copy(), []
         firsts = np.arange(0, len(added), BLOCK_DAYS)
         covered = np.add.reduceat(self.is_covered, firsts, dtype=np.int64)
-        for first, count in zip(
-            firsts[covered > 0].tolist(), covered[covered > 0].tolist(), strict=True
-        ):
+        known = covered + np.add.reduceat(self.is_modelled, firsts, dtype=np.int64)
+        has_reading = covered > 0
+        for first, count in zip(firsts[has_reading].tolist(), known[has_reading].tolist(), strict=True):
             span = slice(first, first + BLOCK_DAYS)
             length = len(added[span])
             summed, floor = float(added[span].sum()), float(self.without_sensor[span].sum())
@@ -165,6 +174,7 @@ class DayByDay:
         lasts = np.append(firsts[1:], len(states)) - 1
         doses = np.add.reduceat(added, firsts).tolist()
         measured = np.add.reduceat(self.is_measured, firsts, dtype=np.int64).tolist()
+        modelled = np.add.reduceat(self.is_modelled, firsts, dtype=np.int64).tolist()
         sources = [(name, np.logical_or.reduceat(days, firsts)) for name, days in self.sources]
         return tuple(
             Stretch(
@@ -175,6 +185,7 @@ class DayByDay:
                 doses[at],
                 tuple(dict.fromkeys(name for name, is_source in sources if is_source[at])),
                 measured[at],
+                modelled[at],
             )
             for at, (first, last) in enumerate(zip(firsts.tolist(), lasts.tolist(), strict=True))
         )
@@ -182,7 +193,13 @@ class DayByDay:
     def _states(self) -> NDArray[np.int8]:
         """Indexes into _STATES. Readings a few days apart make one interpolated stretch."""
         states = np.zeros(len(self.numbers), np.int8)
-        marked = (self.is_covered, self.is_measured, self.is_unwatched, self.is_leaking)
+        marked = (
+            self._modelled_with_short_gaps(),
+            self.is_covered,
+            self.is_measured,
+            self.is_unwatched,
+            self.is_leaking,
+        )
         for state, days in enumerate(marked, 1):
             states[days] = state
         interpolated, measured = _STATES.index("interpolated"), _STATES.index("measured")
@@ -192,6 +209,14 @@ class DayByDay:
         is_beside_gap = is_gap[:-2] | is_gap[2:]
         runs[(runs == measured) & (lengths < _SHORT_RUN_DAYS) & is_beside_gap] = interpolated
         return np.repeat(runs, lengths)
+
+    def _modelled_with_short_gaps(self) -> Flags:
+        """A few days without weather, such as the newest, do not make a stretch of their own."""
+        if not self.is_modelled.any():
+            return self.is_modelled
+        at = np.arange(len(self.numbers))
+        newest = np.maximum.accumulate(np.where(self.is_modelled, at, -LONGEST_GAP_DAYS - 1))
+        return np.asarray((at - newest <= LONGEST_GAP_DAYS) & ~self.is_protected)
 
 
 def _changes(values: NDArray[np.int8]) -> NDArray[np.intp]:
