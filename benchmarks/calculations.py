@@ -34,15 +34,19 @@ def _durability() -> dict[str, Json]:
     ]
     lifetime = {"installed_on": "1925-01-01", "as_of": "2026-01-01"}
     watched = {"leak_life_years": 9, "decay_expected_on": "2040-01-01", "consumed": 0.3}
+    weather = {
+        "temperature_c": _wave(36_600, -10, 25),
+        "humidity_percent": _wave(36_600, 40, 100),
+        "rain_mm": _wave(36_600, 0, 9),
+    }
     return {
         "onset-probability": TIMBER
         | {"age_years": 1000, "clean_inspections": [{"age_years": n} for n in range(1000)]},
         "measured-dose": TIMBER | lifetime | {"days": days},
-        "weather-dose": {
-            "temperature_c": _wave(36_600, -10, 25),
-            "humidity_percent": _wave(36_600, 40, 100),
-            "rain_mm": _wave(36_600, 0, 9),
-        },
+        "weather-dose": weather,
+        "moisture-profile": weather
+        | {"thickness_mm": 400, "coating": "alkyd", "depths_mm": list(range(0, 100, 10))},
+        "deck-cupping": weather | {"depth_mm": 400, "width_mm": 6000},
         "inspection-interval": {
             "since": "2025-01-01",
             "components": [

@@ -81,11 +81,12 @@ class StretchSerializer(serializers.Serializer):
     first_day = serializers.DateField()
     last_day = serializers.DateField()
     state = serializers.CharField(
-        help_text="measured, interpolated, leaking, unwatched or assumed."
+        help_text="measured, interpolated, modelled, leaking, unwatched or assumed."
     )
     protected = serializers.BooleanField()
     sources = serializers.ListField(child=serializers.CharField(), help_text="Sensors and pins.")
     measured_days = serializers.IntegerField()
+    modelled_days = serializers.IntegerField()
     dose_days = serializers.FloatField(help_text="What the stretch adds to the design dose.")
 
 

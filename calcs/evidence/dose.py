@@ -67,7 +67,9 @@ class DoseRecord:
     def _share_by(self, stretch: Stretch, day: date) -> float:
         first, last = stretch.first_day, stretch.last_day
         if self.exposure and stretch.modelled_days and stretch.dose_days and first <= day < last:
-            return self.exposure.years_between(first, day) / self.exposure.years_between(first, last)
+            return self.exposure.years_between(first, day) / self.exposure.years_between(
+                first, last
+            )
         return min(days_in_service(first, day) / stretch.days, 1)
 
     def day_of(self, total: float) -> date | None:
@@ -77,7 +79,9 @@ class DoseRecord:
         return _day_in_sum(self.start, self.daily, total)
 
 
-def _day_in_stretches(stretches: tuple[Stretch, ...], total: float, exposure: Exposure | None) -> date | None:
+def _day_in_stretches(
+    stretches: tuple[Stretch, ...], total: float, exposure: Exposure | None
+) -> date | None:
     for stretch in stretches:
         if stretch.dose_days and total <= stretch.dose_days:
             if exposure and stretch.modelled_days:
@@ -143,7 +147,9 @@ def dose_record(designs: History[Design], start: date, evidence: Evidence) -> Do
     return DoseRecord(start, dose, added)
 
 
-def _without_evidence(designs: History[Design], start: date, as_of: date, exposure: Exposure | None) -> DoseRecord:
+def _without_evidence(
+    designs: History[Design], start: date, as_of: date, exposure: Exposure | None
+) -> DoseRecord:
     """From sums over whole periods, so that a large stock needs no array for each component."""
     now, stretches, total, modelled_days = designs.on(as_of), [], 0.0, 0
     for first, last, design in designs.periods(start, as_of):
@@ -161,5 +167,13 @@ def _without_evidence(designs: History[Design], start: date, as_of: date, exposu
     count, listed = days_in_service(start, as_of), tuple(stretches)
     recent = 0.0 if now.protected else now.dose_days / YEAR_DAYS * min(count, BLOCK_DAYS)
     onset = _day_in_stretches(listed, now.resistance_days, exposure)
-    dose = Dose(count, total, recent, onset, stretches=listed, is_recently_covered=False, modelled_days=modelled_days)
+    dose = Dose(
+        count,
+        total,
+        recent,
+        onset,
+        stretches=listed,
+        is_recently_covered=False,
+        modelled_days=modelled_days,
+    )
     return DoseRecord(start, dose, exposure=exposure)

@@ -182,7 +182,9 @@ def _judge(
         offset = Offset(None, len(learning), reset_on)
         if len(learning) == OFFSET_DAYS:
             first, last = map(date.fromordinal, days.day[learning[[0, -1]]].tolist())
-            offset = Offset(float(np.median(difference[learning])), OFFSET_DAYS, reset_on, first, last)
+            offset = Offset(
+                float(np.median(difference[learning])), OFFSET_DAYS, reset_on, first, last
+            )
         if (allowed := offset.allowed_points) is not None:
             excess[own], can_explain[own] = difference[own] - allowed, not offset.is_high
     is_explained = can_explain & (excess < EXCESS_POINTS) & (days.mean <= _MOST_EXPLAINED_PERCENT)

@@ -172,7 +172,8 @@ class Evidence:
         """The first day of each sudden rise, and of each spell above 28 %, in protected wood.
 
         So is that of each time in which it was wetter than the air explains, unless that was
-        short and is over. Each has its reason in words. Those that an engineer has closed are left out.
+        short and is over. Each has its reason in words. Those that an engineer has closed are
+        left out.
         """
         never = WetLimit(np.inf, CRITICAL_PERCENT - CLEARANCE)
         critical = WetLimit(CRITICAL_PERCENT, CRITICAL_PERCENT - CLEARANCE, 24)

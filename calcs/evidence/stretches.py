@@ -86,7 +86,9 @@ class DayByDay:
             by_weather *= shares * YEAR_DAYS
             self.is_modelled = has_weather & is_exposed & ~self.is_covered
         by_water = self.leak_rate * (self.is_leaking | self.is_unwatched)
-        self.added = np.maximum(np.maximum(self.by_sensors, by_water), by_weather * ~self.is_covered)
+        self.added = np.maximum(
+            np.maximum(self.by_sensors, by_water), by_weather * ~self.is_covered
+        )
         known_water = self.leak_rate * (self.is_leaking | self.is_pinned_wet)
         self.without_sensor = np.maximum(known_water, by_weather)
 
@@ -156,7 +158,9 @@ class DayByDay:
         covered = np.add.reduceat(self.is_covered, firsts, dtype=np.int64)
         known = covered + np.add.reduceat(self.is_modelled, firsts, dtype=np.int64)
         has_reading = covered > 0
-        for first, count in zip(firsts[has_reading].tolist(), known[has_reading].tolist(), strict=True):
+        for first, count in zip(
+            firsts[has_reading].tolist(), known[has_reading].tolist(), strict=True
+        ):
             span = slice(first, first + BLOCK_DAYS)
             length = len(added[span])
             summed, floor = float(added[span].sum()), float(self.without_sensor[span].sum())

@@ -119,7 +119,9 @@ def write_model(sheet: Sheet, section: Section, air: Air) -> None:
         sheet.step("S", f"{inflow}, for bare wood", emission, "mm/day", "Toratti 1992")
     offered = "u_eq, the Wood Handbook's isotherm"
     if section.is_rained_on:
-        offered += "; at the front u_eq + w · (80 − u_eq), w = min(1, 1.6 · rain^0.7 / 24) above 0 °C"
+        offered += (
+            "; at the front u_eq + w · (80 − u_eq), w = min(1, 1.6 · rain^0.7 / 24) above 0 °C"
+        )
     sheet.step("u_b", offered, None, "", OWN_RULE)
     grid = "0.5 mm at an open face, each 15 % wider; implicit steps of 6 hours"
     sheet.step("cells", grid, len(cells_of(section)), "", OWN_RULE)
