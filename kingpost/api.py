@@ -13,6 +13,7 @@ urlpatterns = [
     path("", include("assessments.api.urls")),
     path("", include("alerts.api.urls")),
     path("", include("planning.api.urls")),
+    path("", include("kingpost.reports.api")),
     path(
         "schema/", SpectacularAPIView.as_view(renderer_classes=[OpenApiJsonRenderer]), name="schema"
     ),

@@ -1,7 +1,10 @@
+import pgtrigger
 from django.db import models
 from django.db.models.functions import Now
+from django.utils.translation import gettext as _
 
-from core.models import Authority, Owned, User
+from bridges.models import Bridge
+from core.models import Authority, Owned, User, audited
 from core.validators import one_line
 
 
@@ -41,3 +44,41 @@ class SavedView(Owned):
 
     def __str__(self) -> str:
         return self.name
+
+
+def _stored_name(report: "IssuedReport", name: str) -> str:
+    return f"reports/{report.id}/{name}"
+
+
+class IssuedReport(Owned):
+    """A bridge's report as an engineer issued it. Nothing changes or deletes it."""
+
+    bridge = models.ForeignKey(Bridge, models.PROTECT, related_name="reports")
+    prepared_by = models.CharField(max_length=200, validators=[one_line])
+    checked_by = models.CharField(max_length=200, blank=True, validators=[one_line])
+    remarks = models.TextField(blank=True, max_length=20_000)
+
+    number = models.PositiveIntegerField(editable=False, help_text="From 1, within its bridge.")
+    issued_at = models.DateTimeField(editable=False)
+    issued_by = models.TextField(editable=False, help_text="The person or token that issued it.")
+    state = models.CharField(
+        max_length=10, editable=False, help_text="sound, unknown, warning or critical."
+    )
+    verdict = models.TextField(editable=False)
+    file = models.FileField(upload_to=_stored_name, editable=False)
+    sha256 = models.CharField(max_length=64, editable=False, help_text="Of the file.")
+
+    WRITTEN = ("number", "issued_at", "issued_by", "state", "verdict", "file", "sha256")
+
+    class Meta:
+        ordering = ["-issued_at", "id"]
+        constraints = [models.UniqueConstraint(fields=["bridge", "number"], name="report_number")]
+        triggers = [
+            *audited("issued report"),
+            pgtrigger.Protect(
+                name="issued_is_final", operation=pgtrigger.Update | pgtrigger.Delete
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return _("Report %(number)s") % {"number": self.number}

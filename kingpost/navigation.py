@@ -67,7 +67,11 @@ MENU = [
         Page(_("Delivery log"), "alerts_message", "engineer"),
     ]),
     Section(_("Bridges"), "foundation", [
-        Page(_("Bridges"), "bridges_bridge", leads_to=("bridge", "bridges_document")),
+        Page(
+            _("Bridges"),
+            "bridges_bridge",
+            leads_to=("bridge", "bridge-reports", "bridges_document"),
+        ),
         Page(_("Components"), "bridges_component", leads_to=("component", "check")),
         Page(_("Remaining lives"), "assessments_result", leads_to=("past-result",)),
         Page(_("Element states"), "bridges_elementstate"),

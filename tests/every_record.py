@@ -101,5 +101,7 @@ def fill(office, text):
     settle()
     view = {"page": "admin:bridges_bridge_changelist", "name": text, "query": text, "shared": True}
     SavedView.objects.create(authority=office.authority, user=crew, **view)
+    office.post("reports/", at | {"prepared_by": text, "checked_by": text, "remarks": text})
+    settle()
     overview_of(office.authority)
     return bridge

@@ -102,7 +102,7 @@ def _label_axes(axes: Axes, chart: Chart) -> None:
     elif chart.get("from_zero"):
         axes.set_ylim(bottom=0)
     if _is_over_time(chart):
-        locator = AutoDateLocator(maxticks=9)
+        locator = AutoDateLocator(minticks=3, maxticks=10)
         axes.xaxis.set_major_locator(locator)
         axes.xaxis.set_major_formatter(ConciseDateFormatter(locator))
     elif chart.get("logarithmic"):

@@ -1,7 +1,7 @@
 from typing import Any
 
 from django.db.models import QuerySet
-from django.http import FileResponse, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404
 from django_filters import rest_framework as filters
 from drf_spectacular.types import OpenApiTypes
@@ -21,7 +21,6 @@ from assessments.models import EVIDENCE_ONLY, PastResult, Plan, Result
 from assessments.onset_curve import onset_curve
 from assessments.pages.calendar_feed import calendar_response, feed_address
 from assessments.reality import reality_check
-from assessments.report import report
 from bridges.models import Bridge, Component
 from bridges.models.register_warnings import SERIES
 from core.access import restrict
@@ -40,13 +39,6 @@ class BridgeAssessments(Endpoint):
     @action(detail=True)
     def assessment(self, request: Request, pk: str) -> Response:
         return Response(stored_assessment(self.get_object()))
-
-    @extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
-    @action(detail=True)
-    def report(self, request: Request, pk: str) -> FileResponse:
-        """The assessment with every calculation sheet."""
-        bridge = self.get_object()
-        return report(bridge).response(f"{bridge.code} assessment")
 
 
 class ComponentAssessments(Endpoint):

@@ -62,10 +62,24 @@ def fatigue_section(request: HttpRequest, component: Component) -> dict[str, Any
     ]
     return section | {
         "curve": charts.chart("stress range, MPa", lines, x="cycles", logarithmic=True),
-        "over_time": charts.chart("damage", section["over_time"], {"end of life": 1}),
+        "over_time": _damage_over_time(section["over_time"]),
         "strip": strip([_span(stretch) for stretch in curves["stretches"]]),
         "ranges": [band for band in bands if band["damage_share"] >= 0.005],
     }
+
+
+def damage_chart(component: Component) -> charts.Chart | None:
+    if not component.fatigue:
+        return None
+    try:
+        curves = fatigue_insights.fatigue_curves(component)
+    except Conflict:
+        return None
+    return _damage_over_time([_damage_line("as now", curves["damage"])])
+
+
+def _damage_over_time(lines: list[dict[str, Any]]) -> charts.Chart | None:
+    return charts.chart("damage", lines, {"end of life": 1})
 
 
 def _span(stretch: dict[str, Any]) -> Span:

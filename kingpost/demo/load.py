@@ -12,8 +12,10 @@ from kingpost.demo import (
     logger_file,
     loose_gauge,
     maintenance,
+    members,
     published,
     register,
+    report,
     rotted,
     simulated,
 )
@@ -29,6 +31,7 @@ def load_demo() -> Authority:
     published.load(authority)
     simulated.load(authority)
     rotted.load(authority)
+    members.load(authority)
     loose_gauge.load(authority)
     logger_file.load(authority)
     register.load(authority)
@@ -40,4 +43,5 @@ def load_demo() -> Authority:
     assess_now(ids)
     runner.run_now(queue.Kind.RULES, ids)
     maintenance.load_budgets(authority)
+    report.load(authority)
     return authority

@@ -3,8 +3,6 @@
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
-from alerts.models.alert import Kind
-from alerts.rules.limits import Rulebook
 from assessments.models import InspectionAssignment
 from assessments.series import visits_in
 from bridges.models import Bridge
@@ -13,18 +11,15 @@ from core.validators import today
 from inspections.condition import condition_history
 from inspections.models import Photo
 from kingpost.drawing.style import State
-from kingpost.pages.sensor_charts import daily_line, limit_lines
+from kingpost.pages.sensor_charts import moisture_chart
 from kingpost.pages.timeline import timeline_of
 from kingpost.verdict import Verdict, verdict_of
-from monitoring.models import Quantity, Sensor
 from planning.models.work import GRAVEST_FIRST, OPEN
 from planning.pages import forecast
-from web import charts
 from web.facts import labelled_facts
 from web.pages import own, page, render
 from web.templatetags.figures import due, rounded
 
-_CHARTED_SENSORS = 8
 _NEWEST = 12
 _FACTS = (
     "status", "use", "material", "system", "deck_material", "year_built", "year_reconstructed",
@@ -60,7 +55,7 @@ def bridge_page(request: HttpRequest, pk: str) -> HttpResponse:
         visits=bridge.inspections.all()[:_NEWEST],
         photos=photos.reverse()[:_NEWEST],
         traffic=labelled_facts(bridge, _TRAFFIC),
-        moisture=_moisture_chart(bridge, [sensor for sensor, _health in verdict.facts.sensors]),
+        moisture=moisture_chart(bridge, [sensor for sensor, _health in verdict.facts.sensors]),
         work=bridge.work.filter(state__in=OPEN).order_by(*GRAVEST_FIRST),
         timeline=timeline_of(bridge),
         history=condition_history(bridge)[::-1],
@@ -97,12 +92,3 @@ def _key_facts(verdict: Verdict) -> list[tuple[str, str]]:
     if bridge.status != Bridge.Status.IN_SERVICE:
         lines.append((_("Status"), bridge.get_status_display()))
     return lines
-
-
-def _moisture_chart(bridge: Bridge, sensors: list[Sensor]) -> charts.Chart | None:
-    probes = [sensor for sensor in sensors if sensor.quantity == Quantity.MOISTURE]
-    if not probes:
-        return None
-    lines = [daily_line(sensor) for sensor in probes[:_CHARTED_SENSORS]]
-    limits = Rulebook([bridge]).limits(Kind.MOISTURE, bridge.pk)
-    return charts.chart(_("Moisture (%)"), lines, limit_lines(limits))

@@ -2,7 +2,7 @@
 
 from django.urls import path
 
-from kingpost.pages import bridge, home, saved_views, search, sensor, stock_map
+from kingpost.pages import bridge, home, reports, saved_views, search, sensor, stock_map
 
 urlpatterns = [
     path("admin/map/", stock_map.map_page, name="map"),
@@ -12,5 +12,6 @@ urlpatterns = [
     path("admin/views/", saved_views.change_view, name="saved-views"),
     path("admin/switch-authority/", home.switch_authority, name="switch-authority"),
     path("admin/bridge/<uuid:pk>/", bridge.bridge_page, name="bridge"),
+    path("admin/bridge/<uuid:pk>/reports/", reports.reports_page, name="bridge-reports"),
     path("admin/sensor/<uuid:pk>/", sensor.sensor_page, name="sensor"),
 ]

@@ -19,6 +19,7 @@ _SHOWN = {
     "check": "bridges.Component", "past-result": "assessments.PastResult",
     "sensor": "monitoring.Sensor", "inspection": "inspections.Inspection",
     "import": "core.ImportJob", "work": "planning.WorkItem", "scenario": "planning.Scenario",
+    "bridge-reports": "bridges.Bridge",
     "auth_user_password_change": "core.User",
 }  # fmt: skip
 _ID = re.compile(r"<(\w+:)?(pk|id|object_id|bridge)>")

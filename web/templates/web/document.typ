@@ -80,7 +80,7 @@
       ..entry.cells.map(cell),
     )
   } else if entry.kind == "picture" {
-    block(breakable: false, layout(room => {
+    block(breakable: false, below: 2em, layout(room => {
       let wide = image(entry.path, width: room.width)
       align(center, if measure(wide).height > entry.height * 1mm { image(entry.path, height: entry.height * 1mm) } else { wide })
       caption(entry.caption)
