@@ -37,18 +37,20 @@ from core.access import may
 from core.models import Role
 from core.schemas import flat_fields
 from web.admin_base import AddOnlyAdmin, ScopedAdmin, choice_filter
-from web.forms import StyledForm, filled, form_fields
+from web.forms import StyledForm, filled, styled
+from web.input_fields import OptionalJSON
+from web.input_forms import form_fields
 from web.labels import choice_label
 from web.lists.marks import mark
 from web.pages import action_form
-from web.templatetags.figures import figure, money
+from web.templatetags.figures import figure, in_words, money
 
 
 class TemplateForm(StyledForm):
     template = forms.ChoiceField(
         required=False,
         choices=[("", "The one that fits each bridge's material and system")]
-        + [(name, name.replace("_", " ").capitalize()) for name in TEMPLATES],
+        + [(name, choice_label(name)) for name in TEMPLATES],
         help_text="The inputs show as assumed until an engineer confirms them.",
     )
 
@@ -123,11 +125,38 @@ _INPUTS = {
     "durability": flat_fields(Durability),
     "fatigue": flat_fields(SteelDetail) | flat_fields(TimberDetail) | flat_fields(SteelLoaded),
 }
-_INPUTS["fatigue"]["spectrum"].help_text = (
-    "One year's cycles, as a JSON list: range_mpa and cycles for steel; max_mpa, min_mpa and "
-    "cycles for timber. A file can be imported as spectra."
-)
 _FIELDS = {group: form_fields(fields, f"{group}_") for group, fields in _INPUTS.items()}
+_FIELDS["fatigue"]["fatigue_spectrum"] = styled(
+    OptionalJSON(
+        label="Spectrum",
+        required=False,
+        help_text="One year's cycles. It is easiest to import a file of the kind “spectra”. As"
+        " JSON, it lists <code>range_mpa</code> and <code>cycles</code> for steel, or"
+        " <code>max_mpa</code>, <code>min_mpa</code> and <code>cycles</code> for timber.",
+    )
+)
+_OWN_FACTORS = ("k_e1", "k_e2", "k_e3", "k_e4", "k_wa", "k_inh", "resistance_days")
+_GAUGES = (
+    "modulus_gpa", "gate_microstrain", "zero_microstrain", "stress_factor", "cast_back_reason",
+)  # fmt: skip
+
+
+def _input_tabs() -> dict[str, list[str]]:
+    timber = list(flat_fields(TimberDetail))
+    steel = [*flat_fields(SteelDetail), "equivalence"]
+    loading = [name for name in _INPUTS["fatigue"] if name not in (*steel, *timber, *_GAUGES)]
+    durability = [name for name in _INPUTS["durability"] if name not in _OWN_FACTORS]
+    return {
+        "Durability": [f"durability_{name}" for name in durability],
+        "Own durability factors": [f"durability_{name}" for name in _OWN_FACTORS],
+        "Steel fatigue": [f"fatigue_{name}" for name in steel],
+        "Timber fatigue": [f"fatigue_{name}" for name in timber if name not in steel],
+        "Fatigue loading": [f"fatigue_{name}" for name in loading],
+        "Strain gauges": [f"fatigue_{name}" for name in _GAUGES],
+    }
+
+
+_INPUT_TABS = _input_tabs()
 
 
 class _ComponentForm(DatedForm):
@@ -159,13 +188,16 @@ class _ComponentForm(DatedForm):
     def _update_errors(self, errors: Any) -> None:
         for group in _FIELDS:
             for error in getattr(errors, "error_dict", {}).pop(group, []):
-                name, cause = f"{group}_{error.params['path'].split('.')[0]}", error.params["cause"]
+                name, cause = (
+                    f"{group}_{error.params['path'].split('.')[0]}",
+                    in_words(error.params["cause"]),
+                )
                 if name in self.fields:
                     self.add_error(name, cause)
                 else:
                     self.add_error(None, f"{group.capitalize()}: {cause}")
         for error in getattr(errors, "error_dict", {}).pop("capacity", []):
-            self.add_error(None, f"Capacity: {error.messages[0]}")
+            self.add_error(None, f"Capacity: {in_words(error.messages[0])}")
         super()._update_errors(errors)
 
 
@@ -206,6 +238,7 @@ class ComponentAdmin(DatedAdmin):
     def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
         editing, tab = self.has_change_permission(request, obj), {"classes": ["tab"]}
         protection = ["protected_by"] if obj and editing else []  # a new one has no bridge yet
+        inputs = _INPUT_TABS if editing else {}  # a reader finds them in the component's sheets
         return self.with_question(request, obj, [
             (None, {"fields": ["bridge", "parent", "code", "name", "kind", "material"]}),
             ("Size and value", {"fields": [
@@ -213,10 +246,7 @@ class ComponentAdmin(DatedAdmin):
                 "element_number",
             ]}),
             ("In service", {"fields": ["installed_on", "assumed", *protection]}),
-            *(
-                (group.capitalize(), {"fields": list(fields) if editing else [group], **tab})
-                for group, fields in _FIELDS.items()
-            ),
+            *((title, {"fields": names, **tab}) for title, names in inputs.items()),
         ])  # fmt: skip
 
     @admin.action(description="Confirm the assumed inputs", permissions=["change"])

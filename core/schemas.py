@@ -20,20 +20,11 @@ def flat_fields(schema: type[BaseModel]) -> dict[str, models.Field]:
     for name, outer in document["properties"].items():
         spec = {**outer.get("anyOf", [{}])[0], **outer}
         spec |= document["$defs"][spec["$ref"].split("/")[-1]] if "$ref" in spec else {}
-        default = spec.get("default")
-        hint = "" if default is None else f" Empty means {str(default).lower()}."
-        if spec.get("type") == "array":
-            item = document.get("$defs", {}).get(spec["items"].get("$ref", "").split("/")[-1])
-            hint = (
-                f" A JSON list of objects with {', '.join(item['properties'])}."
-                if item
-                else " A JSON list."
-            )
-        if spec.get("type") == "object" and "properties" in spec:
-            hint = f" A JSON object with {', '.join(spec['properties'])}."
+        if "$ref" in spec.get("items", {}):
+            spec["items"] = document["$defs"][spec["items"]["$ref"].split("/")[-1]]
         options = {
             "verbose_name": name.replace("_", " "),
-            "help_text": (spec.get("description", "") + hint).strip(),
+            "help_text": spec.get("description", ""),
             "null": True,
             "blank": True,
         }
@@ -44,6 +35,6 @@ def flat_fields(schema: type[BaseModel]) -> dict[str, models.Field]:
         else:
             field = _FIELDS.get(spec.get("type", ""), models.JSONField)(**options)
         field.set_attributes_from_name(name)
-        field.suggestions = spec.get("examples", [])  # type: ignore[attr-defined]
+        field.spec = spec  # type: ignore[attr-defined]  # forms are made from it
         fields[name] = field
     return fields

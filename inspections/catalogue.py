@@ -5,9 +5,9 @@ from django.db import models
 
 class Deficiency(models.TextChoices):
     # DuraTB Table 6.1
-    BROWN_ROT = "brown_rot"
-    WHITE_ROT = "white_rot"
-    SOFT_ROT = "soft_rot"
+    BROWN_ROT = "brown_rot", "Brown rot"
+    WHITE_ROT = "white_rot", "White rot"
+    SOFT_ROT = "soft_rot", "Soft rot"
     STAINING = "staining"
     CHECKS = "checks"
     SPLITTING = "splitting"
@@ -16,15 +16,15 @@ class Deficiency(models.TextChoices):
     SHRINKAGE = "shrinkage"
     PLANT_GROWTH = "plant_growth", "Plant or moss growth"
     LOOSE_PARTS = "loose_parts", "Loose parts or fasteners"
-    FLAKING_PAINT = "flaking_paint"
+    FLAKING_PAINT = "flaking_paint", "Flaking paint"
     # Kingpost's additions
     DECAY = "decay", "Decay of unknown type"
     CORROSION = "corrosion"
-    FATIGUE_CRACK = "fatigue_crack"
+    FATIGUE_CRACK = "fatigue_crack", "Fatigue crack"
     LEAK = "leak"
     IMPACT = "impact"
     SCOUR = "scour"
-    LAMINATION_SLIP = "lamination_slip"
+    LAMINATION_SLIP = "lamination_slip", "Lamination slip"
     VEGETATION = "vegetation"
     OTHER = "other"
 

@@ -20,6 +20,7 @@ from core.models import Owned, Role
 from web import exports
 from web.authorities import FORM_FIELD
 from web.forms import show_refusal
+from web.templatetags.figures import in_words
 from web.versions import merge_changes, version_of
 
 
@@ -158,6 +159,17 @@ class ScopedAdmin(VersionedAdmin):
     def _get_obj_does_not_exist_redirect(self, *_: Any) -> HttpResponse:
         raise Http404
 
+    def response_post_save_change(self, request: HttpRequest, obj: Any) -> Any:
+        """Back to the record's own page, which shows what the edit has led to."""
+        if own_page := self.page_of(obj):
+            return redirect(own_page)
+        return super().response_post_save_change(request, obj)
+
+    def response_post_save_add(self, request: HttpRequest, obj: Any) -> Any:
+        if own_page := self.page_of(obj):
+            return redirect(own_page)
+        return super().response_post_save_add(request, obj)
+
     def view_on_site(self, record: Model) -> str | None:
         return self.page_of(record)
 
@@ -199,7 +211,7 @@ def _explaining(view: Callable[..., Any], request: HttpRequest, *args: Any, **kw
     except REFUSALS as error:
         if request.method != "POST":
             raise
-        messages.error(request, as_refusal(error).detail)
+        messages.error(request, in_words(as_refusal(error).detail))
         return redirect(request.get_full_path())
 
 

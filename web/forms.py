@@ -1,15 +1,17 @@
-"""Forms in the admin's style, and forms made from a calculation's inputs."""
+"""Forms in the admin's style."""
 
 from collections.abc import Mapping
 from typing import Any
 
 from django import forms
-from django.db import models
 from django.http import HttpRequest
+from django.utils.translation import gettext as _
 from unfold import widgets
 
 from core.access import inspectors_of, required_access
 from core.errors import Refused
+from web.labels import field_label
+from web.templatetags.figures import in_words
 
 _WIDGETS = (
     (forms.CheckboxInput, widgets.UnfoldBooleanWidget),
@@ -51,33 +53,6 @@ class SuggestingInput(widgets.UnfoldAdminTextInputWidget):
         return {**context, "suggestions": self.suggestions}
 
 
-class _OptionalJSON(forms.JSONField):
-    def prepare_value(self, value: Any) -> Any:
-        return "" if value is None else super().prepare_value(value)
-
-
-def form_fields(fields: Mapping[str, models.Field], prefix: str = "") -> dict[str, forms.Field]:
-    made = {}
-    for name, source in fields.items():
-        field = source.formfield()
-        assert field is not None
-        if isinstance(field, forms.NullBooleanField):
-            field = forms.TypedChoiceField(
-                choices=[("", "---------"), (True, "yes"), (False, "no")],
-                coerce=lambda text: text == "True",
-                empty_value=None,
-                required=False,
-                label=field.label,
-                help_text=field.help_text,
-            )
-        if isinstance(field, forms.JSONField):
-            field = _OptionalJSON(required=False, label=field.label, help_text=field.help_text)
-        made[prefix + name] = styled(field)
-        if suggestions := getattr(source, "suggestions", None):
-            field.widget = SuggestingInput(suggestions)
-    return made
-
-
 def filled(cleaned: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
     """The values under a prefix that were not left empty."""
     return {
@@ -92,10 +67,18 @@ def show_refusal(form: forms.BaseForm, refusal: Refused) -> None:
     for fault in refusal.errors or [{"cause": refusal.detail}]:
         path = fault.get("field") or ""
         name = path.partition(".")[0]
+        cause = in_words(fault["cause"])
         if name in form.fields:
-            form.add_error(name, fault["cause"])
+            form.add_error(name, cause)
         else:
-            form.add_error(None, f"{path}: {fault['cause']}" if path else fault["cause"])
+            where = ", ".join(map(_place, path.split(".")))
+            form.add_error(None, f"{where}: {cause}" if path else cause)
+
+
+def _place(step: str) -> str:
+    return (
+        _("line %(number)s") % {"number": int(step) + 1} if step.isdecimal() else field_label(step)
+    )
 
 
 class AssignForm(StyledForm):

@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from django.apps import apps
 from django.utils.text import capfirst
 
 from web.label_tables import CALCULATIONS, CHOICES, FIELDS, UNITS
@@ -27,6 +28,17 @@ def field_label(name: str) -> str:
     """`deck_width_m` gives "Deck width (m)"."""
     label, unit = name_and_unit(name)
     return f"{label} ({unit})" if unit else label
+
+
+def label_model_fields() -> None:
+    """Gives every model field that names no label of its own the one from `field_label`.
+
+    The admin's forms and columns then show units. Django migrates only labels that are declared.
+    """
+    for model in apps.get_models():
+        for field in model._meta.fields:
+            if field.verbose_name == field.name.replace("_", " "):
+                field.verbose_name = in_sentence(field_label(field.name))
 
 
 def choice_label(value: Any) -> str:

@@ -13,10 +13,11 @@ from django.utils.text import capfirst
 from calcs.durability.tables import MATERIALS
 from calcs.registry import CALCULATIONS
 from web import labels
-from web.label_tables import CHOICES
+from web.label_tables import CHOICES, FIELDS
 
 _NAME = re.compile(r"(?<![\w/.@=-])[a-z][a-z0-9]*(?:[_-][a-z0-9]+)+(?![\w/@-])")
-_SYMBOL = re.compile(r"[a-z]_")  # as k_cr or f_m, which is how the standards write them
+_SYMBOL = re.compile(r"\W*(?:[^\W\d_]{1,2}|[A-Z]{3})(?:[_,/\d]\S*)")
+_SHORT_WORDS = ("as_", "in_", "is_", "no_", "to_", "co2_", "x_m")
 _ALSO_ENGLISH = {"timber-concrete", "life-cycle-cost", "service-life"}
 
 
@@ -37,11 +38,21 @@ def _known_names() -> dict[str, str]:
     words = {name: labels.in_sentence(labels.choice_label(name)) for name in choices if "_" in name}
     words |= {name: labels.choice_label(name) for name in MATERIALS}
     for name in fields:
-        if not _SYMBOL.match(name):
+        if not is_symbol(name):
             words[name] = labels.in_sentence(labels.name_and_unit(name)[0])
     for name in CALCULATIONS.keys() - _ALSO_ENGLISH:
         words[name] = labels.in_sentence(labels.calculation_title(name))
     return words
+
+
+def is_known_name(text: str) -> bool:
+    return text in FIELDS or text in _known_names()
+
+
+def is_symbol(text: str) -> bool:
+    """As k_mod, D_E0 or σ, which is how the standards write them."""
+    is_short = len(text) == 1 or not text.isascii() or text.isupper()
+    return is_short or bool(_SYMBOL.fullmatch(text) and not text.startswith(_SHORT_WORDS))
 
 
 def without_names(text: str) -> str:

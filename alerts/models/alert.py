@@ -7,21 +7,21 @@ from monitoring.models import Sensor
 
 
 class Kind(models.TextChoices):
-    CRITICAL_FINDING = "critical_finding"
+    CRITICAL_FINDING = "critical_finding", "Critical finding"
     CAPACITY = "capacity"
     POSTING = "posting", "Load posting"
-    POOR_CONDITION = "poor_condition"
+    POOR_CONDITION = "poor_condition", "Poor condition"
     MOISTURE = "moisture"
-    SUSPECTED_LEAK = "suspected_leak"
+    SUSPECTED_LEAK = "suspected_leak", "Suspected leak"
     THRESHOLD = "threshold"
     FATIGUE = "fatigue"
     PRESTRESS = "prestress", "Low pre-stress"
-    DAMAGE_DROPPED = "damage_dropped"
-    LIFE_EXPIRY = "life_expiry"
-    INSPECTION_DUE = "inspection_due"
+    DAMAGE_DROPPED = "damage_dropped", "Damage dropped"
+    LIFE_EXPIRY = "life_expiry", "Decay"
+    INSPECTION_DUE = "inspection_due", "Inspection due"
     SENSOR_SILENT = "sensor_silent", "Silent sensor"
     SENSOR_STUCK = "sensor_stuck", "Stuck sensor"
-    LOW_BATTERY = "low_battery"
+    LOW_BATTERY = "low_battery", "Low battery"
 
 
 class Severity(models.TextChoices):

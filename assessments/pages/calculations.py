@@ -5,6 +5,7 @@ from typing import Any
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
+from django.utils.translation import gettext as _
 
 from assessments.models import Result
 from assessments.reality import reality_check
@@ -13,7 +14,9 @@ from core.access import required_access, restrict
 from core.errors import PastLimit
 from core.models import Role
 from core.schemas import flat_fields
-from web.forms import StyledForm, filled, form_fields
+from web.forms import StyledForm, filled
+from web.input_forms import form_fields
+from web.labels import calculation_title
 from web.pages import form_page, page, render
 from web.what_ifs import check_what_if, run_what_if
 
@@ -40,7 +43,8 @@ def calculation_page(request: HttpRequest, name: str) -> HttpResponse:
         raise Http404
     form = StyledForm(request.POST or None)
     form.fields = form_fields(flat_fields(calculation.inputs))
-    shown = {"intro": calculation.summary, "button": "Calculate"}
+    shown = {"intro": calculation.summary, "button": _("Calculate"), "in_columns": True}
+    title = calculation_title(name)
     try:
         check_what_if("".join(request.POST.get(name, "") for name in form.fields).encode())
     except PastLimit as refusal:
@@ -50,10 +54,10 @@ def calculation_page(request: HttpRequest, name: str) -> HttpResponse:
     def calculate(cleaned: dict[str, Any]) -> HttpResponse:
         sheet = run_what_if(calculation, filled(cleaned)).sheet
         return render(
-            request, "assessments/calculation.html", name, form=form, sheet=sheet, **shown
+            request, "assessments/calculation.html", title, form=form, sheet=sheet, **shown
         )
 
-    return form_page(request, name, form, calculate, "assessments/calculation.html", **shown)
+    return form_page(request, title, form, calculate, "assessments/calculation.html", **shown)
 
 
 @page(Role.VIEWER)

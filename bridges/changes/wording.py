@@ -3,6 +3,8 @@
 from typing import Any
 
 from bridges.changes.timeline import Facts, difference, overlaid, value_at
+from web.labels import calculation_title, field_label, in_sentence
+from web.wording import without_names
 
 _LONGEST_VALUE = 120
 _MOST_FACTS = 8
@@ -13,8 +15,13 @@ def label_of(path: str) -> str:
     group, _, rest = path.partition(".")
     if group == "capacity" and rest:
         check, _, name = rest.partition(".")
-        return f"{name} of {check}" if name else f"the check {check}"
-    return (rest or group).removesuffix("_id").replace("_", " ")
+        title = in_sentence(calculation_title(check))
+        return f"{_words(name)} of the {title} check" if name else f"the {title} check"
+    return _words((rest or group).removesuffix("_id"))
+
+
+def _words(path: str) -> str:
+    return ", ".join(in_sentence(field_label(name)) for name in path.split("."))
 
 
 def value_in_words(value: Any) -> str:
@@ -25,11 +32,11 @@ def value_in_words(value: Any) -> str:
     if isinstance(value, float):
         return f"{value:g}"
     if isinstance(value, dict):
-        text = ", ".join(f"{name} {value_in_words(inner)}" for name, inner in value.items())
+        text = ", ".join(f"{_words(name)} {value_in_words(inner)}" for name, inner in value.items())
         return f"({_shortened(text)})"
     if isinstance(value, list):
         return f"[{_shortened(', '.join(map(value_in_words, value[:20])))}]"
-    return _shortened(str(value))
+    return _shortened(without_names(str(value)))
 
 
 def in_words(before: Facts, after: Facts) -> str:

@@ -17,10 +17,10 @@ class Material(models.TextChoices):
     TIMBER = "timber"
     STEEL = "steel"
     CONCRETE = "concrete"
-    PRESTRESSED_CONCRETE = "prestressed_concrete"
-    TIMBER_CONCRETE = "timber_concrete"
+    PRESTRESSED_CONCRETE = "prestressed_concrete", "Prestressed concrete"
+    TIMBER_CONCRETE = "timber_concrete", "Timber and concrete"
     MASONRY = "masonry"
-    OTHER_METAL = "other_metal"
+    OTHER_METAL = "other_metal", "Other metal"
     OTHER = "other"
 
 
@@ -28,15 +28,15 @@ TIMBER_MATERIALS = (Material.TIMBER, Material.TIMBER_CONCRETE)
 
 
 class System(models.TextChoices):
-    STRESS_LAMINATED_DECK = "stress_laminated_deck"
+    STRESS_LAMINATED_DECK = "stress_laminated_deck", "Stress-laminated deck"
     SLAB = "slab"
     BEAM = "beam"
-    BOX_GIRDER = "box_girder"
+    BOX_GIRDER = "box_girder", "Box girder"
     FRAME = "frame"
     TRUSS = "truss"
     ARCH = "arch"
     SUSPENSION = "suspension"
-    CABLE_STAYED = "cable_stayed"
+    CABLE_STAYED = "cable_stayed", "Cable-stayed"
     MOVABLE = "movable"
     CULVERT = "culvert"
     OTHER = "other"
@@ -79,7 +79,7 @@ class Bridge(Owned, Rated, RegisterWarnings):
 
     class Status(models.TextChoices):
         PLANNED = "planned"
-        IN_SERVICE = "in_service"
+        IN_SERVICE = "in_service", "In service"
         RESTRICTED = "restricted"
         CLOSED = "closed"
         RETIRED = "retired"

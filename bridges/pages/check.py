@@ -6,6 +6,7 @@ from typing import Any
 from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
+from django.utils.translation import gettext as _
 
 from bridges import services
 from bridges.models import Component
@@ -14,7 +15,9 @@ from bridges.pages.effect import showing_effect
 from calcs.registry import CAPACITY_CHECKS, with_section
 from core.models import Role
 from core.schemas import flat_fields
-from web.forms import StyledForm, filled, form_fields
+from web.forms import StyledForm, filled
+from web.input_forms import form_fields
+from web.labels import calculation_title
 from web.pages import form_page, own, page
 
 
@@ -43,8 +46,12 @@ def check_page(request: HttpRequest, pk: str, name: str) -> HttpResponse:
         services.save_component(locked, edit_of(cleaned))
         return redirect("component", locked.pk)
 
-    intro = f"{check.summary} An empty width or depth is the component's own, as built."
+    intro = check.summary
+    for size, value in with_section(name, {}, component.width_mm, component.depth_mm).items():
+        form.fields[size].widget.attrs["placeholder"] = f"{value:g}"
+        form.fields[size].help_text = _("If it is not given, it is the component's own, as built.")
     removable = name in (component.capacity or {})
-    title = f"{name} of {component}"
-    view = partial(form_page, request, title, form, save, intro=intro, removable=removable)
+    title = f"{calculation_title(name)}: {component.name}, {component.bridge}"
+    shown = {"intro": intro, "removable": removable, "in_columns": True}
+    view = partial(form_page, request, title, form, save, "web/form.html", **shown)
     return showing_effect(request, lambda: [component.bridge_id], view)

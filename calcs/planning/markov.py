@@ -123,8 +123,9 @@ def fit(pairs: Pairs) -> dict[str, list[float]]:
     falls = _states(pairs.after) - _states(pairs.before)
     if len(pairs) < FEWEST_PAIRS or np.count_nonzero(falls) < FEWEST_FALLS:
         raise NotAssessed(
-            f"needs {FEWEST_PAIRS} pairs of ratings with {FEWEST_FALLS} falls among them, and the "
-            f"history has {len(pairs):,} with {np.count_nonzero(falls):,}"
+            f"needs more history. A part's rating must have been repeated {FEWEST_PAIRS} times "
+            f"across the stock (so far: {len(pairs):,}), and must have fallen in {FEWEST_FALLS} "
+            f"of those (so far: {np.count_nonzero(falls):,})"
         )
     # A rating that hardly any bridge has had keeps the mean rate, lest it look eternal.
     mean = np.clip(falls.sum() / pairs.years.sum(), *np.exp(_LOG_RATES))

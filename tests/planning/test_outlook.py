@@ -28,7 +28,7 @@ def test_with_too_little_history_there_is_no_forecast(office):
     settle()
     found = office.get(f"bridges/{bridge['id']}/forecast/")
     assert found["years"] == []
-    assert "the history has 1 with 1" in found["not_assessed"]
+    assert "across the stock (so far: 1), and must have fallen" in found["not_assessed"]
 
 
 def test_designs_are_compared_with_their_computed_lives(office):

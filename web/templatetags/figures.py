@@ -7,6 +7,8 @@ from typing import Any
 
 from django import template
 from django.utils import dateformat, timezone
+from django.utils.html import escape
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
@@ -21,6 +23,7 @@ register.filter(labels.calculation_title)
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _NEGLIGIBLE = 1e-15
+_SUBSCRIPT = re.compile(r"(?<![a-z_]{2})([^\W\d_]|\))_([^\W_]+(?:,[^\W_]+)*)(?![\w])")
 _EXPONENT = re.compile(r"(?<![\w.-])-?\d(?:\.\d+)?e[+-]\d{2,3}(?![\w-])")
 
 
@@ -97,6 +100,12 @@ def due(day: date | None) -> str:
 def in_words(text: Any) -> str:
     """A calculation's or a rule's text, with no field names and no numbers like 4.1e-05."""
     return _EXPONENT.sub(lambda number: figure(float(number[0])), without_names(str(text)))
+
+
+@register.filter
+def subscripts(text: Any) -> SafeString:
+    """Sets what follows the _ of a symbol, as in k_mod or f_c,90,d, below the line."""
+    return SafeString(_SUBSCRIPT.sub(r"\1<sub>\2</sub>", escape(text)))
 
 
 @register.filter
