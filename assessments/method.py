@@ -9,7 +9,7 @@ from uuid import UUID
 import msgspec
 
 from calcs.sheet import Sheet
-from web.templatetags.figures import percent, years
+from web.templatetags.figures import percent, predicted, years
 
 if TYPE_CHECKING:
     from assessments.stock import BridgeRecord, ComponentRecord
@@ -79,7 +79,7 @@ class LifeAnswer(Answer, kw_only=True):
     def describe(self) -> str:
         used = "" if self.share_used is None else f"{percent(self.share_used)} used. "
         if self.remaining_years == 0:
-            return f"{used}Its life ended on {self.expires_on}."
+            return f"{used}By calculation its life ended in {predicted(self.expires_on)}."
         if self.remaining_years is None:
             return f"{used}No expiry."
         return f"{used}Remaining life: {years(self.remaining_years)}."

@@ -174,7 +174,7 @@ class _ComponentForm(DatedForm):
         if "protected_by" in self.fields:
             beside = Component.objects.filter(bridge=self.instance.bridge_id)
             named = beside.exclude(pk=self.instance.pk).values_list("pk", "code", "name")
-            self.fields["protected_by"].choices = [(pk, f"{c} {name}") for pk, c, name in named]
+            self.fields["protected_by"].choices = [(pk, f"{name} ({c})") for pk, c, name in named]
         for group in _FIELDS:
             for name, value in (getattr(self.instance, group) or {}).items():
                 self.initial[f"{group}_{name}"] = value
@@ -240,12 +240,12 @@ class ComponentAdmin(DatedAdmin):
         protection = ["protected_by"] if obj and editing else []  # a new one has no bridge yet
         inputs = _INPUT_TABS if editing else {}  # a reader finds them in the component's sheets
         return self.with_question(request, obj, [
-            (None, {"fields": ["bridge", "parent", "code", "name", "kind", "material"]}),
+            (None, {"fields": [("bridge", "parent"), ("code", "name"), ("kind", "material")]}),
             ("Size and value", {"fields": [
-                "quantity", "quantity_unit", "width_mm", "depth_mm", "replacement_value",
-                "element_number",
+                ("width_mm", "depth_mm"), ("quantity", "quantity_unit"),
+                ("replacement_value", "element_number"),
             ]}),
-            ("In service", {"fields": ["installed_on", "assumed", *protection]}),
+            ("In service", {"fields": [("installed_on", "assumed"), *protection]}),
             *((title, {"fields": names, **tab}) for title, names in inputs.items()),
         ])  # fmt: skip
 

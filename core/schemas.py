@@ -22,6 +22,7 @@ def flat_fields(schema: type[BaseModel]) -> dict[str, models.Field]:
         spec |= document["$defs"][spec["$ref"].split("/")[-1]] if "$ref" in spec else {}
         if "$ref" in spec.get("items", {}):
             spec["items"] = document["$defs"][spec["items"]["$ref"].split("/")[-1]]
+        spec["is_required"] = name in document.get("required", ())
         options = {
             "verbose_name": name.replace("_", " "),
             "help_text": spec.get("description", ""),

@@ -1,11 +1,12 @@
 """A record's fields as labelled facts, each value with its unit."""
 
 from collections.abc import Iterable
+from datetime import datetime
 
 from django.db.models import Model
 
-from web.labels import choice_label, name_and_unit
-from web.templatetags.figures import figure
+from web.labels import name_and_unit
+from web.templatetags.figures import figure, local_time
 
 
 def labelled_facts(record: Model, names: Iterable[str]) -> list[tuple[str, str]]:
@@ -16,7 +17,9 @@ def labelled_facts(record: Model, names: Iterable[str]) -> list[tuple[str, str]]
             continue
         label, unit = name_and_unit(name)
         if hasattr(record, f"get_{name}_display"):
-            text = choice_label(value)
+            text = getattr(record, f"get_{name}_display")()
+        elif isinstance(value, datetime):
+            text = local_time(value)
         elif "year" in name.split("_"):
             text = str(value)
         else:

@@ -26,21 +26,27 @@ Spec = dict[str, Any]  # of JSON Schema
 def form_fields(fields: Mapping[str, models.Field], prefix: str = "") -> dict[str, forms.Field]:
     """`fields` are from `core.schemas.flat_fields`."""
     made = {}
-    for name, source in fields.items():
+    for name in sorted(fields, key=_is_refinement):
+        source = fields[name]
         spec: Spec = source.spec  # type: ignore[attr-defined]
         field = _field(name, source, spec)
         field.label = subscripts(field_label(name))
         # Lazy, since forms are made at every start, and wording needs every calculation's schema.
-        field.help_text = lazy(_help, SafeString)(name, spec, field)
+        field.help_text = lazy(_help, SafeString)(name, spec, field, prefix)
         made[prefix + name] = field
     return made
+
+
+def _is_refinement(name: str) -> bool:
+    """These come last: most people leave them as they are."""
+    return name == "properties" or name.startswith(("gamma_", "k_", "lost_"))
 
 
 def _field(name: str, source: models.Field, spec: Spec) -> forms.Field:
     field = source.formfield()
     assert field is not None
     if isinstance(field, forms.NullBooleanField):
-        choices = [("", _("Not given")), (True, _("Yes")), (False, _("No"))]
+        choices = [("", _("Empty")), (True, _("Yes")), (False, _("No"))]
         return styled(
             forms.TypedChoiceField(
                 choices=choices,
@@ -63,7 +69,7 @@ def _field(name: str, source: models.Field, spec: Spec) -> forms.Field:
     if "enum" in spec:
         labels = {value: labels.get(value) or choice_label(value) for value in spec["enum"]}
     if values and values == set(map(str, labels)):
-        choices = [("", _("Not given")), *labels.items()]
+        choices = [("", _("Empty")), *labels.items()]
         field.widget = styled(forms.ChoiceField(choices=choices)).widget
         return field
     styled(field)
@@ -98,8 +104,10 @@ def _list_field(spec: Spec) -> forms.Field:
     return styled(OptionalJSON(required=False))
 
 
-def _help(name: str, spec: Spec, field: forms.Field) -> SafeString:
+def _help(name: str, spec: Spec, field: forms.Field, prefix: str) -> SafeString:
     sentences: list[str] = []
+    if spec.get("is_required") and not prefix:  # with a prefix, the whole group is optional
+        sentences.append(format_html("<b>{}</b>", _("Needed.")))
     if description := spec.get("description"):
         sentences.append(subscripts(in_words(description)))
     if isinstance(field, NumberList):
@@ -115,7 +123,7 @@ def _help(name: str, spec: Spec, field: forms.Field) -> SafeString:
         sentences.append(format_html(_("As JSON, with {}."), listed) if names else _("As JSON."))
     elif (default := spec.get("default")) not in (None, ""):
         usual = in_sentence(choice_label(default)) if isinstance(default, str) else figure(default)
-        sentences.append(_("If it is not given, it is %(value)s.") % {"value": usual})
+        sentences.append(_("Empty means %(value)s.") % {"value": usual})
     text = format_html_join(" ", "{}", ((sentence,) for sentence in sentences))
     if name in ILLUSTRATED:
         context = {"text": text, "options": ILLUSTRATED[name]}

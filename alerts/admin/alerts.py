@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from alerts import services
 from alerts.models import Alert, Rule
 from alerts.models.rule import DEFAULTS
-from alerts.pages.alert import SnoozeForm, snooze_end
+from alerts.pages.snooze import SnoozeForm, snooze_end
 from core.access import may
 from core.models import Role
 from web.admin_base import ScopedAdmin

@@ -2,10 +2,9 @@
 
 from django.urls import path
 
-from alerts.pages import alert, attention, upgrade
+from alerts.pages import attention, upgrade
 
 urlpatterns = [
-    path("admin/alert/<uuid:pk>/", alert.alert_page, name="alert"),
     path("admin/attention/", attention.attention_page, name="attention"),
     path("admin/upgrade/", upgrade.upgrade_page, name="upgrade"),
 ]

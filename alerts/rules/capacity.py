@@ -16,7 +16,7 @@ from assessments.methods.capacity import CapacityAnswer
 from assessments.methods.prestress import PrestressAnswer
 from bridges.models import Component
 from core.validators import today
-from web.templatetags.figures import percent
+from web.templatetags.figures import due, percent
 
 _DECIDE = (
     "An engineer should confirm the result now, and decide on a weight limit, a closure or a "
@@ -140,7 +140,7 @@ def _prestress(batch: Batch, part: Component, answer: PrestressAnswer) -> Trigge
         advice, basis = "Re-stress the deck, and look for slip between laminations.", Basis.FOUND
         evidence = f"{answer.stressed_on} {answer.slack_rod[:60]} {answer.slack_rod_loss:.1f}"
     else:
-        message += f"By the forecast, re-stressing is due by {answer.restress_on}."
+        message += f"By the forecast, re-stressing is due by {due(answer.restress_on)}."
         advice = "Measure the rod forces, and re-stress the deck."
         basis = Basis.ASSUMED if answer.assumed else Basis.PREDICTED
         evidence = f"{answer.stressed_on} {'due' if days_left <= 0 else 'soon'}"

@@ -21,7 +21,7 @@ from inspections.catalogue import Method
 from inspections.facts import ComponentFacts
 from inspections.follow_up import place_of
 from inspections.models import Measurement
-from web.templatetags.figures import chance
+from web.templatetags.figures import chance, predicted
 
 CRITICAL_RATING = 2
 MEASURED = "measured"  # begins the `evidence_id` of decay that no finding has rated
@@ -166,10 +166,10 @@ def _predicted(
                 f"{life.reality.inspected_on}: either it is hidden, or the inputs are too severe."
             )
         else:
-            message += f" Even so, decay is as likely as not by {onset}."
+            message += f" Even so, decay is as likely as not by {predicted(onset)}."
     else:
         tense = "was" if is_past else "is"
-        message = f"The onset of decay in {name} {tense} predicted for {onset}."
+        message = f"The onset of decay in {name} {tense} predicted for {predicted(onset)}."
     if life.onset_probability is not None:
         message += f" The calculated chance that it has begun is {chance(life.onset_probability)}."
     advice = _PREDICTED_ADVICE

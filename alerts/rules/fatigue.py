@@ -17,6 +17,7 @@ from bridges.models import Component
 from inspections import catalogue
 from inspections.cracks import open_cracks
 from inspections.models import Defect
+from web.templatetags import figures
 
 _GRAVE = (catalogue.Severity.HIGH, catalogue.Severity.CRITICAL)
 _UNASSESSED = " It can no longer be assessed: "
@@ -58,7 +59,7 @@ def _predicted(batch: Batch, component: Component, answer: FatigueAnswer) -> Tri
         tense = "was" if years == 0 else "is"
         message = (
             f"The fatigue damage of {name} is {damage:.2f}, and {tense} predicted to reach 1 "
-            f"on {day}."
+            f"in {figures.predicted(day)}."
         )
     advice = "Inspect it for cracks. Consider strain gauges, a weight limit or strengthening."
     if answer.assumed:

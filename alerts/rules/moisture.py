@@ -22,9 +22,9 @@ from calcs.evidence.places import PIN, RISE, Place, Spell, WetLimit
 from calcs.evidence.readings import Probe
 from calcs.evidence.record import Evidence
 from calcs.history import History
-from calcs.sheet import figure
 from monitoring.series import BEGINNING
 from monitoring.storage import moment
+from web.templatetags.figures import predicted, rounded
 
 WATER_KINDS = (Kind.MOISTURE, Kind.SUSPECTED_LEAK)
 _FIND_THE_WATER = "Find where the water gets in and stop it, and look for decay."
@@ -225,10 +225,10 @@ def _sensor_trigger(
     if spell.ended_on:
         ended = midnight(spell.ended_on + timedelta(1)) - timedelta(seconds=1)
         message += (
-            f" Sensor {_probe_of(place, spell).code} reached {figure(spell.worst_percent)} %."
+            f" Sensor {_probe_of(place, spell).code} reached {rounded(spell.worst_percent)} %."
         )
     else:
-        message += f" Sensor {place.label} last read {figure(place.days.last[-1])} %"
+        message += f" Sensor {place.label} last read {rounded(float(place.days.last[-1]))} %"
         message += "." if is_fresh else f", on {place.last_day}. Nothing has shown it dry since."
         if place.days.temperature[-1] <= 0 and place.days.time[-1] > spell.newest_time:
             message += " The wood was frozen, and frozen wood reads dry."
@@ -274,7 +274,7 @@ def _shortened_life(life: ServiceLifeAnswer) -> str:
     if life.decay_found_on or not life.expires_on or not life.is_shortened_by_water:
         return ""
     if life.remaining_years == 0:
-        return f"By its dose, decay may have begun from {life.expires_on}."
+        return f"By its dose, decay may have begun from {predicted(life.expires_on)}."
     if (life.remaining_years or 0) > (life.design_life_years or 0):
         return ""  # that date is not for wood that stays wet
     return f"If it stays wet, decay is predicted from {life.expires_on:%Y}."

@@ -10,6 +10,7 @@ from alerts.rules.batch import Batch
 from alerts.rules.trigger import Trigger, midnight, name_of
 from calcs.evidence.readings import IMPOSSIBLE_PERCENT
 from monitoring.health import STUCK_DAYS
+from web.templatetags.figures import figure
 
 
 def triggers(batch: Batch) -> Iterator[Trigger]:
@@ -23,12 +24,12 @@ def triggers(batch: Batch) -> Iterator[Trigger]:
             advice = "Check its power and its link. If it was taken down, make it inactive."
         else:
             kind, since = Kind.SENSOR_STUCK, health.time - timedelta(STUCK_DAYS - 1)
-            what = f"has read {health.value:g} {sensor.value_unit} unchanged for days"
+            what = f"has read {figure(health.value)} {sensor.value_unit} unchanged for days"
             advice = "Check it on site. Its values still count until the period is excluded."
             if health.fault_since:
                 since = midnight(health.fault_since)
                 if (health.value or 0) < IMPOSSIBLE_PERCENT:
-                    what = f"reads {health.value:g} %, which is drier than wood outdoors can be"
+                    what = f"reads {figure(health.value)} %, which is drier than wood outdoors can be"
                 advice = "Check it on site. Its values count as no reading until they change."
         if batch.rules.limits(kind, sensor.bridge_id, sensor.pk).enabled:
             message = f"Sensor {sensor} on {name_of(sensor.component)} {what}."

@@ -16,12 +16,12 @@ from alerts.rules.batch import Batch
 from alerts.rules.episodes import NEWS, Episodes, chart_address
 from alerts.rules.trigger import Trigger, name_of
 from calcs.durability.moisture import Floats
-from calcs.sheet import figure
 from core.bulk import grouped
 from monitoring import series, storage
 from monitoring.models import DailySummary, Sensor
 from monitoring.storage import micros, moment
 from tabular.zones import DAY, Micros
+from web.templatetags.figures import figure
 
 _HOUR = DAY // 24
 _ADVICE = {

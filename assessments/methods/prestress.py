@@ -17,7 +17,7 @@ from calcs.inputs import NotAssessed
 from calcs.registry import with_section
 from calcs.sheet import OWN_RULE, Sheet
 from inspections.catalogue import Method
-from web.templatetags.figures import percent
+from web.templatetags.figures import due, percent
 
 KIND = "prestress"
 _CELL_READINGS = 4000  # of all a deck's load cells together
@@ -66,7 +66,7 @@ class PrestressAnswer(Answer, kw_only=True):
         if self.slack_rod:
             facts.append(f"Measured: {self.slack_rod} has lost {percent(self.slack_rod_loss)}.")
         if self.restress_on:
-            facts.append(f"Re-stress by {self.restress_on}.")
+            facts.append(f"Re-stress by {due(self.restress_on)}.")
         return " ".join([*facts, *self.needs])
 
 

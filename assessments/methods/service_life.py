@@ -132,9 +132,9 @@ def _add_life(
             answer.meets_required_life = False
     clock = DoseClock(taken, design, life)
     if seen := facts.decayed_on or facts.seen_sound_on:
-        predicted = in_service.forecast(design, dose, start, as_of, None).expires_on
+        foreseen = in_service.forecast(design, dose, start, as_of, None).expires_on
         prior = onset.onset_probability(clock.dose_on(seen), (), record.authority.onset_scatter)
-        answer.reality = Reality(seen, predicted, start, prior, is_treated(detail.material))
+        answer.reality = Reality(seen, foreseen, start, prior, is_treated(detail.material))
 
     stored.scatter = record.authority.onset_scatter
     if facts.clean_visits:

@@ -4,6 +4,7 @@ from contextlib import suppress
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
+from django.utils.translation import gettext as _
 
 from assessments import insights
 from assessments.models import PastResult, Result
@@ -12,13 +13,19 @@ from assessments.pages.onset import onset_section
 from assessments.pages.prestress import prestress_chart
 from assessments.sheets import compare, sheet_of
 from bridges.models import Bridge, Component
+from bridges.models.bridge import Material
+from calcs.capacity.fits import BENDING
 from calcs.durability.in_service_sheet import describe_stretch
-from calcs.registry import CAPACITY_CHECKS
+from calcs.registry import CAPACITY_CHECKS, Calculation
 from core.errors import Conflict
 from core.models import Role
+from inspections.models.defect import open_defects
 from web import charts
+from web.facts import labelled_facts
 from web.pages import own, page, render
 from web.strips import Span, Strip, strip
+
+_FACTS = ("kind", "material", "installed_on", "width_mm", "depth_mm", "replacement_value")
 
 
 @page(Role.VIEWER)
@@ -27,7 +34,7 @@ def due_page(request: HttpRequest, pk: str) -> HttpResponse:
     return render(
         request,
         "assessments/results.html",
-        f"Next inspection of {bridge}",
+        _("Next inspection of %(bridge)s") % {"bridge": bridge},
         **_results(bridge, None),
     )
 
@@ -40,18 +47,24 @@ def component_page(request: HttpRequest, pk: str) -> HttpResponse:
         with suppress(Conflict):  # the page says why it is not assessed
             options = insights.options(component).result
     results = _results(component.bridge, component)
+    entered = component.capacity or {}
     return render(
         request,
         "assessments/component.html",
-        str(component),
+        f"{component.name} ({component.code})",
         component=component,
+        open_alerts=component.alerts.filter(state="open").order_by("severity", "rank"),
+        defects=open_defects().filter(component=component),
+        facts=labelled_facts(component, _FACTS),
+        has_sheets=any(sheet for _result, sheet in results["results"]),
         curve=dose_chart(component),
         evidence=_evidence_strip(component),
         options=options,
-        checks=[(name, name in (component.capacity or {})) for name in CAPACITY_CHECKS],
+        entered_checks=[each for each in CAPACITY_CHECKS.items() if each[0] in entered],
+        offered_checks=[each for each in _fitting_checks(component) if each[0] not in entered],
         prestress=prestress_chart(component),
         fatigue=fatigue_section(request, component),
-        onset=onset_section(result for result, _ in results["results"]),
+        onset=onset_section(result for result, _sheet in results["results"]),
         **results,
     )
 
@@ -68,6 +81,19 @@ def past_result_page(request: HttpRequest, pk: str) -> HttpResponse:
         sheet=sheet_of(result),
         comparison=earlier and compare(earlier, result),
     )
+
+
+def _fitting_checks(component: Component) -> list[tuple[str, Calculation]]:
+    material = component.material
+    if not material and component.durability:
+        material = Material.TIMBER
+    elif not material and component.kind in BENDING:
+        material = component.bridge.material
+    return [
+        (name, check)
+        for name, check in CAPACITY_CHECKS.items()
+        if check.fits.component(material, component.kind, component.bridge.use)
+    ]
 
 
 def _evidence_strip(component: Component) -> Strip | None:
@@ -87,8 +113,8 @@ def dose_chart(component: Component | None) -> charts.Chart | None:
         curve = insights.dose_curve(component)
     except Conflict:
         return None
-    names = {"dose_days": "dose taken"} | (
-        {"without_sensor_days": "with no sensor"} if curve["sensor"] else {}
+    names = {"dose_days": _("Dose taken")} | (
+        {"without_sensor_days": _("With no sensor")} if curve["sensor"] else {}
     )
     lines = [
         charts.line(
@@ -96,7 +122,7 @@ def dose_chart(component: Component | None) -> charts.Chart | None:
         )
         for name, label in names.items()
     ]
-    return charts.chart("dose days", lines, {"onset of decay": curve["resistance_days"]})
+    return charts.chart(_("Dose (days)"), lines, {_("Onset of decay"): curve["resistance_days"]})
 
 
 def _results(bridge: Bridge, component: Component | None) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from itertools import accumulate
 from typing import Any
 
 from django.http import HttpRequest
+from django.utils.translation import gettext as _
 
 from assessments import fatigue_insights
 from assessments.fatigue_insights import TrafficChange
@@ -11,7 +12,7 @@ from bridges.models import Component
 from core.errors import REFUSALS, Conflict, as_refusal
 from web import charts
 from web.strips import Span, strip
-from web.templatetags.figures import figure
+from web.templatetags.figures import rounded
 
 _STATES = {
     "modelled": "modelled",
@@ -31,7 +32,7 @@ def fatigue_section(request: HttpRequest, component: Component) -> dict[str, Any
         curves = fatigue_insights.fatigue_curves(component)
     except Conflict:
         return None
-    section = {**curves, "over_time": [_damage_line("as now", curves["damage"])]}
+    section = {**curves, "over_time": [_damage_line(_("As now"), curves["damage"])]}
     asked = {
         name: text.replace(",", ".")
         for name in TrafficChange.model_fields
@@ -43,7 +44,7 @@ def fatigue_section(request: HttpRequest, component: Component) -> dict[str, Any
                 component, TrafficChange.model_validate(asked)
             )
             section["over_time"].append(
-                _damage_line("with the change", section["what_if"]["damage"])
+                _damage_line(_("With the change"), section["what_if"]["damage"])
             )
     except REFUSALS as error:
         section["refusal"] = as_refusal(error).detail
@@ -61,7 +62,7 @@ def fatigue_section(request: HttpRequest, component: Component) -> dict[str, Any
         ),
     ]
     return section | {
-        "curve": charts.chart("stress range, MPa", lines, x="cycles", logarithmic=True),
+        "curve": charts.chart(_("Stress range (MPa)"), lines, x=_("Cycles"), logarithmic=True),
         "over_time": _damage_over_time(section["over_time"]),
         "strip": strip([_span(stretch) for stretch in curves["stretches"]]),
         "ranges": [band for band in bands if band["damage_share"] >= 0.005],
@@ -75,15 +76,27 @@ def damage_chart(component: Component) -> charts.Chart | None:
         curves = fatigue_insights.fatigue_curves(component)
     except Conflict:
         return None
-    return _damage_over_time([_damage_line("as now", curves["damage"])])
+    return _damage_over_time([_damage_line(_("As now"), curves["damage"])])
 
 
 def _damage_over_time(lines: list[dict[str, Any]]) -> charts.Chart | None:
     return charts.chart("damage", lines, {"end of life": 1})
 
 
+def damage_chart(component: Component) -> charts.Chart | None:
+    try:
+        points = fatigue_insights.fatigue_curves(component)["damage"]
+    except Conflict:
+        return None
+    return _over_time([_damage_line(_("Damage"), points)])
+
+
+def _over_time(lines: list[dict[str, Any]]) -> charts.Chart | None:
+    return charts.chart(_("Fatigue damage"), lines, {_("End of life"): 1})
+
+
 def _span(stretch: dict[str, Any]) -> Span:
-    text = f"{stretch['text']}, with a damage of {figure(stretch['damage'])}"
+    text = f"{stretch['text']}, with a damage of {rounded(stretch['damage'])}"
     return Span(stretch["first_day"], stretch["last_day"], _STATES[stretch["source"]], text)
 
 

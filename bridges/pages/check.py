@@ -20,6 +20,8 @@ from web.input_forms import form_fields
 from web.labels import calculation_title
 from web.pages import form_page, own, page
 
+_NATIONAL = ("gamma_g", "gamma_q", "gamma_m", "k_cr", "deflection_ratio")
+
 
 @page(Role.ENGINEER, edits=True)
 def check_page(request: HttpRequest, pk: str, name: str) -> HttpResponse:
@@ -49,7 +51,9 @@ def check_page(request: HttpRequest, pk: str, name: str) -> HttpResponse:
     intro = check.summary
     for size, value in with_section(name, {}, component.width_mm, component.depth_mm).items():
         form.fields[size].widget.attrs["placeholder"] = f"{value:g}"
-        form.fields[size].help_text = _("If it is not given, it is the component's own, as built.")
+        form.fields[size].help_text = _("Empty means the component's own, as built.")
+    for factor in form.fields.keys() & _NATIONAL:
+        form.fields[factor].help_text = _("Empty means the value in your authority's settings.")
     removable = name in (component.capacity or {})
     title = f"{calculation_title(name)}: {component.name}, {component.bridge}"
     shown = {"intro": intro, "removable": removable, "in_columns": True}

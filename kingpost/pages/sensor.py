@@ -8,6 +8,7 @@ from django import forms
 from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from alerts.models.alert import Kind
 from alerts.rules.limits import Rulebook
@@ -25,7 +26,7 @@ from web import charts
 from web.pages import own, page, render
 
 _FLAGGED_DAYS, _FLAGGED_ROWS, _FLAGGED_LISTED = 10, 500, 50
-_PERIODS = (("Week", 7), ("Month", 31), ("Year", 366))
+_PERIODS = ((_("Week"), 7), (_("Month"), 31), (_("Year"), 366))
 
 
 _BEHIND = {"yAxisID": "second", "borderWidth": 0.7, "borderColor": "#6366f166", "order": 1}
@@ -41,7 +42,7 @@ def _period(request: HttpRequest) -> tuple[forms.Form, int, int]:
     start, end = (
         (form.cleaned_data[name] for name in form.fields) if form.is_valid() else (None, None)
     )
-    whole_day = DAY * (len(request.GET.get("to", "")) <= 10)
+    whole_day = DAY if len(request.GET.get("to", "")) <= len("2020-01-31") else 0
     return (
         form,
         micros(start) if start else series.BEGINNING,
@@ -79,32 +80,27 @@ def sensor_page(request: HttpRequest, pk: str) -> HttpResponse:
     latest = timezone.localtime(health.time)
     context: dict[str, Any] = {
         "period": form,
+        "open_alerts": sensor.alerts.filter(state="open").order_by("severity", "rank"),
         "periods": [(label, f"from={latest - timedelta(n):%Y-%m-%d}") for label, n in _PERIODS]
-        + [("All", "")],
+        + [(_("All"), "")],
         "curve": dose_chart(sensor.component) if sensor.quantity == Quantity.MOISTURE else None,
     }
     if len(days):
-        context["flagged"] = (flagged := _flagged(sensor, days, start, stop))[:_FLAGGED_LISTED]
-        # A reading from a wrong clock must not stretch the chart over empty years.
-        drawn = days[days["count"] > 0] if days["count"].any() else days
-        start, stop = (
-            max(start, int(drawn["day"][0]) * DAY),
-            min(stop, int(drawn["day"][-1] + 1) * DAY),
-        )
-        context |= _drawn(sensor, health.value, drawn, start, stop, flagged)
-    return render(
-        request, "kingpost/sensor.html", f"Sensor {sensor}", sensor=sensor, health=health, **context
-    )
+        context |= readings_chart(sensor, days, start, stop, health.value)
+    title = _("Sensor %(code)s") % {"code": sensor}
+    return render(request, "kingpost/sensor.html", title, sensor=sensor, health=health, **context)
 
 
-def _drawn(
-    sensor: Sensor,
-    latest: float | None,
-    days: Rows,
-    start: int,
-    stop: int,
-    flagged: list[dict[str, Any]],
+def readings_chart(
+    sensor: Sensor, days: Rows, start: int, stop: int, latest: float | None
 ) -> dict[str, Any]:
+    """The chart of a period that has some `days`, with its alerts and its flagged readings."""
+    flagged = _flagged(sensor, days, start, stop)
+    # A reading from a wrong clock must not stretch the chart over empty years.
+    if days["count"].any():
+        days = days[days["count"] > 0]
+    start = max(start, int(days["day"][0]) * DAY)
+    stop = min(stop, int(days["day"][-1] + 1) * DAY)
     found = thinned(sensor, days, start, stop)
     lines = [_line(sensor.code, found)]
     if sensor.quantity != Quantity.TEMPERATURE:
@@ -121,7 +117,8 @@ def _drawn(
     )
     limits: dict[str, float] = {}
     for kind, rule in Rulebook([sensor.bridge]).levels(sensor, latest):
-        limits |= limit_lines(rule, ("low " if rule.below else "high ") * (kind == Kind.THRESHOLD))
+        side = "low " if rule.below else "high "
+        limits |= limit_lines(rule, side if kind == Kind.THRESHOLD else "")
     during = Q(resolved_at=None) | Q(resolved_at__gte=moment(start))
     alerts = list(
         sensor.alerts.filter(during, withdrawn=False, started_at__lt=moment(stop)).order_by(
@@ -130,16 +127,18 @@ def _drawn(
     )
     bands = [(_ms(a.started_at, 0), _ms(a.resolved_at, stop), a.get_kind_display()) for a in alerts]
     bands += [(_ms(e.start, 0), _ms(e.end, stop), "Excluded") for e in sensor.own_exclusions]
+    axis = f"{sensor.get_quantity_display()} ({sensor.value_unit})"
     options = {
         "zone": timezone.get_current_timezone_name(),
         "span": (start // 1000, stop // 1000),
         "bands": bands,
     }
     return {
-        "chart": charts.chart(sensor.value_unit, lines, limits, second_unit="°C", **options),
-        "thinning": "Each day's lowest and highest value."
+        "chart": charts.chart(axis, lines, limits, second_unit=str(_("Temperature (°C)")), **options),
+        "thinning": _("It shows each day's lowest and highest value.")
         if found.by_day
-        else "Readings, with their peaks kept.",
+        else _("It shows the readings, thinned with their peaks kept."),
         "shown": (moment(start), moment(stop - 1)),
         "alerts": alerts[:20],
+        "flagged": flagged[:_FLAGGED_LISTED],
     }

@@ -2,6 +2,7 @@
 
 from django.urls import path
 
+from kingpost.pages import alert, inspection
 from kingpost.pages import bridge, home, reports, saved_views, search, sensor, stock_map
 
 urlpatterns = [
@@ -13,5 +14,7 @@ urlpatterns = [
     path("admin/switch-authority/", home.switch_authority, name="switch-authority"),
     path("admin/bridge/<uuid:pk>/", bridge.bridge_page, name="bridge"),
     path("admin/bridge/<uuid:pk>/reports/", reports.reports_page, name="bridge-reports"),
+    path("admin/alert/<uuid:pk>/", alert.alert_page, name="alert"),
+    path("admin/inspection/<uuid:pk>/", inspection.inspection_page, name="inspection"),
     path("admin/sensor/<uuid:pk>/", sensor.sensor_page, name="sensor"),
 ]

@@ -11,6 +11,7 @@ from assessments.methods import fatigue, prestress, service_life
 from calcs.dates import YEAR_DAYS
 from core.validators import today
 from planning.needs.survey import HORIZON, Need, Survey
+from web.templatetags.figures import predicted
 
 # Wood that has been found sound is given a replacement only while it has its alert.
 _HORIZON_ONCE_SOUND = timedelta(5 * YEAR_DAYS)
@@ -65,7 +66,7 @@ def _fatigue(survey: Survey) -> Iterator[Need]:
             f"fatigue:{pk}:{survey.renewal.get(pk)}",
             "critical" if is_critical else "high",
             _not_overdue(life.predicted_on),
-            f"It is predicted to reach a fatigue damage of 1 on {life.predicted_on}.",
+            f"It is predicted to reach a fatigue damage of 1 in {predicted(life.predicted_on)}.",
             _page(pk),
         )
 
@@ -79,7 +80,7 @@ def _prestress(survey: Survey) -> Iterator[Need]:
                 f"prestress:{pk}:{deck.stressed_on}",
                 "critical" if alert and alert.severity == Severity.CRITICAL else "high",
                 deck.restress_on,
-                f"The loss of pre-stress reaches its limit on {deck.restress_on}.",
+                f"The loss of pre-stress reaches its limit in {predicted(deck.restress_on)}.",
                 _page(pk),
             )
 

@@ -146,6 +146,12 @@ def percent(share: float | None, decimals: int = 0) -> str:
 
 
 @register.filter
+def share(part: float | None) -> str:
+    """A little is not rounded to nothing."""
+    return _("under 1 %") if part and 0 < part < 0.005 else percent(part)
+
+
+@register.filter
 def chance(probability: float | None) -> str:
     """Rounding must not make a certainty of it."""
     if probability is not None and probability < 0.005:

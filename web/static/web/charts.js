@@ -5,8 +5,10 @@
   const INK = "#7b8494";
   const GRID = "#7b849426";
   const DAY = 86400000;
+  const COMPACT = new Intl.NumberFormat("en", { notation: "compact", compactDisplay: "long" });
+  const PLAIN = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
   const title = (text) => ({ display: Boolean(text), text, color: INK });
-  const short = (value) => (Math.abs(value) >= 1e5 ? value.toExponential(0).replace("+", "") : String(+value.toPrecision(5)));
+  const short = (value) => (Math.abs(value) >= 1e5 ? COMPACT.format(value) : String(+value.toPrecision(5)));
 
   function shading(bands) {
     return {
@@ -67,7 +69,8 @@
       JSON.parse(holder.querySelector("script").textContent);
     const [min, max] = span ?? [Math.min(...lines.map(({ data }) => data[0].x)), Math.max(...lines.map(({ data }) => data.at(-1).x))];
     const clock = new Intl.DateTimeFormat("sv-SE", { timeZone: zone, dateStyle: "short", timeStyle: "short" });
-    const when = (time, exact) => clock.format(time).slice(0, exact ? 16 : 10);
+    // What lies years ahead is a prediction, and is known to the year at best.
+    const when = (time, exact) => clock.format(time).slice(0, time > Date.now() + 730 * DAY ? 4 : exact ? 16 : 10);
     const isAlone = ({ dataset: { data }, dataIndex: at }) => data[at - 1]?.y == null && data[at + 1]?.y == null;
     const datasets = [
       ...lines.map((line, at) => ({
@@ -79,7 +82,7 @@
         ...line,
       })),
       ...Object.entries(limits).map(([name, y]) => ({
-        label: `${name}, ${+y.toPrecision(4)}`,
+        label: `${name}, ${PLAIN.format(y)}`,
         data: [{ x: min, y }, { x: max, y }],
         borderColor: name.endsWith("warning") ? "#d97706" : "#dc2626",
         borderDash: name.endsWith("warning") ? [4, 4] : [12, 4],
@@ -105,16 +108,21 @@
         interaction: { mode: "nearest", axis: "x", intersect: false },
         scales: {
           x: { ...across, title: title(x), grid: { color: GRID } },
-          y: { type, beginAtZero: from_zero, title: title(unit), grid: { color: GRID }, ticks: { color: INK, maxTicksLimit: 9 } },
+          y: { type, beginAtZero: from_zero, title: title(unit), grid: { color: GRID }, ticks: { color: INK, maxTicksLimit: 9, callback: (value) => PLAIN.format(value) } },
           second: { display: "auto", position: "right", title: title(second_unit), grid: { display: false }, ticks: { color: INK } },
         },
         plugins: {
           legend: { position: "bottom", labels: { color: INK, boxHeight: bars ? 12 : 0 } },
-          tooltip: x === undefined ? { callbacks: { title: ([point]) => when(point.parsed.x, Boolean(span)) } } : {},
+          tooltip: {
+            callbacks: {
+              label: ({ dataset, parsed }) => `${dataset.label}: ${PLAIN.format(parsed.y)}`,
+              ...(x === undefined && { title: ([point]) => when(point.parsed.x, Boolean(span)) }),
+            },
+          },
         },
       },
     });
-    if (span) zoomByDragging(chart, holder);
+    if (span && !("fixed" in holder.dataset)) zoomByDragging(chart, holder);
   }
 
   for (const holder of document.querySelectorAll(".kp-chart:not([data-drawn])")) {

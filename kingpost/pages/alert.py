@@ -1,6 +1,5 @@
 """The page of an alert."""
 
-from datetime import datetime, timedelta
 from typing import Any
 
 from django import forms
@@ -8,32 +7,27 @@ from django.contrib import messages
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.utils import timezone
+from django.utils.text import capfirst
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from alerts import services
+from alerts.headlines import headline_of
 from alerts.models import Alert
+from alerts.models.alert import Basis
+from alerts.pages.snooze import SNOOZES, SnoozeForm, snooze_end
+from alerts.rules.moisture import WATER_KINDS
 from core.access import inspectors_of
 from core.errors import Refused
 from core.models import Role
-from web.forms import AssignForm, StyledForm
+from kingpost.pages.alert_evidence import evidence_of, work_of
+from kingpost.pages.inspection import finding_rows, measurement_rows
+from web.forms import AssignForm
 from web.pages import own, page, render, require
-
-_SNOOZES = [
-    (1, "For a day"),
-    (7, "For a week"),
-    (30, "For a month"),
-    (180, "For half a year"),
-    (0, "No longer"),
-]
-
-
-class SnoozeForm(StyledForm):
-    days = forms.TypedChoiceField(label="How long", choices=_SNOOZES, coerce=int)
-
 
 class CloseForm(forms.Form):
     reason = forms.CharField(
-        max_length=2000, error_messages={"required": "Say why the alert can be closed."}
+        max_length=2000, error_messages={"required": gettext_lazy("Say why the alert can be closed.")}
     )
 
 
@@ -41,13 +35,9 @@ class CommentForm(forms.Form):
     text = forms.CharField(max_length=2000)
 
 
-def snooze_end(days: int) -> datetime | None:
-    return timezone.now() + timedelta(days) if days else None
-
-
 @page(Role.VIEWER)
 def alert_page(request: HttpRequest, pk: str) -> HttpResponse:
-    alert = own(request, Alert.objects.select_related("bridge", "assignee"), pk)
+    alert = own(request, Alert.objects.select_related("bridge", "component", "sensor", "assignee"), pk)
     if request.method == "POST":
         require(request, Role.INSPECTOR)
         try:
@@ -55,15 +45,29 @@ def alert_page(request: HttpRequest, pk: str) -> HttpResponse:
         except Refused as refusal:
             messages.error(request, refusal.detail)
         return redirect("alert", alert.pk)
-    people = inspectors_of(alert.authority_id)
+    evidence = evidence_of(alert)
     return render(
         request,
-        "alerts/alert.html",
-        alert.get_kind_display(),
+        "kingpost/alert.html",
+        str(capfirst(headline_of(alert))),
         alert=alert,
-        people=people,
-        snoozes=_SNOOZES,
+        basis=_meaning_of(alert.basis),
+        is_water=alert.kind in WATER_KINDS,
+        evidence=evidence,
+        findings=finding_rows(evidence.findings),
+        measurements=measurement_rows(evidence.measurements),
+        work=work_of(alert),
+        people=inspectors_of(alert.authority_id),
+        snoozes=SNOOZES,
     )
+
+
+def _meaning_of(basis: str) -> str:
+    if basis == Basis.FOUND:
+        return _("This rests on what was seen, measured or recorded.")
+    if basis == Basis.PREDICTED:
+        return _("This is calculated from confirmed inputs. Nobody has seen it on the bridge.")
+    return _("This rests on inputs or records that nobody has confirmed.")
 
 
 def _act(request: HttpRequest, alert: QuerySet[Alert]) -> None:

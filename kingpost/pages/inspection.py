@@ -1,19 +1,28 @@
 """The page of an inspection, with the steps of its review."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
+from django.utils.translation import gettext as _
 
+from bridges.models import RATINGS
+from core.access import may
 from core.errors import Refused
 from core.models import Role
 from inspections import services
-from inspections.models import Inspection
+from inspections.models import Finding, Inspection, Measurement
 from inspections.photos import photos_of
 from inspections.report import details, where
+from kingpost.pages.approval import approval_of
+from web.facts import labelled_facts
 from web.pages import own, page, render, require
+
+_FACTS = ("inspected_at", "inspector", "weather", *RATINGS, "approved_by", "approved_at")
+_MEASURED = ("face", "depth_mm", "temperature_c")
 
 
 @page(Role.VIEWER)
@@ -24,16 +33,29 @@ def inspection_page(request: HttpRequest, pk: str) -> HttpResponse:
             return _act(request, inspection)
         except Refused as refusal:
             messages.error(request, refusal.detail)
-    findings = inspection.findings.select_related("component")
+    is_reviewed = inspection.status == Inspection.Status.SUBMITTED and may(request, Role.ENGINEER)
     return render(
         request,
-        "inspections/inspection.html",
-        f"{inspection}: {inspection.bridge}",
+        "kingpost/inspection.html",
+        str(inspection),
         inspection=inspection,
-        findings=[(finding, where(finding), details(finding)) for finding in findings],
-        measurements=[(m, where(m)) for m in inspection.measurements.select_related("component")],
+        facts=labelled_facts(inspection, _FACTS),
+        findings=finding_rows(inspection.findings.select_related("component")),
+        measurements=measurement_rows(inspection.measurements.select_related("component")),
         photos=photos_of(inspection),
+        is_reviewed=is_reviewed,
+        approval=approval_of(inspection) if is_reviewed else None,
     )
+
+
+def finding_rows(findings: Iterable[Finding]) -> list[tuple[Finding, str, list[str]]]:
+    """For `kingpost/findings_table.html`."""
+    return [(finding, where(finding), details(finding)) for finding in findings]
+
+
+def measurement_rows(measurements: Iterable[Measurement]) -> list[tuple[Measurement, str, Any]]:
+    """For `kingpost/measurements_table.html`."""
+    return [(each, where(each), labelled_facts(each, _MEASURED)) for each in measurements]
 
 
 def _act(request: HttpRequest, inspection: Inspection) -> Any:
@@ -41,7 +63,7 @@ def _act(request: HttpRequest, inspection: Inspection) -> Any:
     version = int(seen) if seen.isdecimal() else None
     require(request, Role.ENGINEER if step in ("approve", "return") else Role.INSPECTOR)
     if step == "amend":
-        draft, _ = services.amend(inspection)
+        draft = services.amend(inspection)[0]
         return redirect(f"{reverse('field', args=[draft.bridge_id])}?inspection={draft.pk}")
     if step == "discard":
         services.discard(inspection, version)
@@ -53,5 +75,5 @@ def _act(request: HttpRequest, inspection: Inspection) -> Any:
     elif reason := request.POST.get("reason", "").replace("\0", "").strip():
         services.send_back(inspection, reason[:2000], version)
     else:
-        raise Refused("Say why the inspection is returned.")
+        raise Refused(_("Say why the inspection is returned."))
     return redirect("inspection", inspection.pk)
