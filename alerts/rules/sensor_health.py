@@ -29,7 +29,9 @@ def triggers(batch: Batch) -> Iterator[Trigger]:
             if health.fault_since:
                 since = midnight(health.fault_since)
                 if (health.value or 0) < IMPOSSIBLE_PERCENT:
-                    what = f"reads {figure(health.value)} %, which is drier than wood outdoors can be"
+                    what = (
+                        f"reads {figure(health.value)} %, which is drier than wood outdoors can be"
+                    )
                 advice = "Check it on site. Its values count as no reading until they change."
         if batch.rules.limits(kind, sensor.bridge_id, sensor.pk).enabled:
             message = f"Sensor {sensor} on {name_of(sensor.component)} {what}."

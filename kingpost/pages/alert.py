@@ -25,9 +25,11 @@ from kingpost.pages.inspection import finding_rows, measurement_rows
 from web.forms import AssignForm
 from web.pages import own, page, render, require
 
+
 class CloseForm(forms.Form):
     reason = forms.CharField(
-        max_length=2000, error_messages={"required": gettext_lazy("Say why the alert can be closed.")}
+        max_length=2000,
+        error_messages={"required": gettext_lazy("Say why the alert can be closed.")},
     )
 
 
@@ -37,7 +39,9 @@ class CommentForm(forms.Form):
 
 @page(Role.VIEWER)
 def alert_page(request: HttpRequest, pk: str) -> HttpResponse:
-    alert = own(request, Alert.objects.select_related("bridge", "component", "sensor", "assignee"), pk)
+    alert = own(
+        request, Alert.objects.select_related("bridge", "component", "sensor", "assignee"), pk
+    )
     if request.method == "POST":
         require(request, Role.INSPECTOR)
         try:

@@ -134,7 +134,9 @@ def readings_chart(
         "bands": bands,
     }
     return {
-        "chart": charts.chart(axis, lines, limits, second_unit=str(_("Temperature (°C)")), **options),
+        "chart": charts.chart(
+            axis, lines, limits, second_unit=str(_("Temperature (°C)")), **options
+        ),
         "thinning": _("It shows each day's lowest and highest value.")
         if found.by_day
         else _("It shows the readings, thinned with their peaks kept."),

@@ -2,8 +2,17 @@
 
 from django.urls import path
 
-from kingpost.pages import alert, inspection
-from kingpost.pages import bridge, home, reports, saved_views, search, sensor, stock_map
+from kingpost.pages import (
+    alert,
+    bridge,
+    home,
+    inspection,
+    reports,
+    saved_views,
+    search,
+    sensor,
+    stock_map,
+)
 
 urlpatterns = [
     path("admin/map/", stock_map.map_page, name="map"),
