@@ -18,6 +18,7 @@ from django.utils.translation import gettext as _
 from calcs.sheet import Sheet
 from core.bulk import json_text
 from web.charts import Chart
+from web.sheets import readable
 from web.templatetags.figures import figure
 
 _TEMPLATE = Path(__file__).parent / "templates" / "web" / "document.typ"
@@ -107,6 +108,7 @@ class Pdf:
         self._add("signatures", signers=listed, labels=labels)
 
     def sheet(self, sheet: Sheet) -> None:
+        sheet = readable(sheet)
         words = {"title": sheet.title, "version": sheet.version}
         self.heading(_("%(title)s (method version %(version)s)") % words, 3)
         for warning in sheet.warnings:

@@ -11,6 +11,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from alerts.delivery import outbox
+from alerts.headlines import headline_of
 from alerts.models import Alert, Message, Notification, Subscription, Webhook
 from alerts.models.alert import Kind, Severity
 from core import bulk
@@ -135,9 +136,11 @@ def write_mail(
     kinds: Any = alerts.order_by().values_list("kind", "state").annotate(Count("pk"))
     total = sum(count for *_, count in kinds)
     counts = [(Kind(kind).label, state, count) for kind, state, count in sorted(kinds)]
+    listed = alerts.select_related("bridge", "component")[:_MOST_LISTED]
     context = {
         "counts": counts if total > 1 else [],
-        "alerts": alerts.select_related("bridge")[:_MOST_LISTED],
+        "authority": authority,
+        "alerts": [(alert, headline_of(alert)) for alert in listed],
         "more": max(total - _MOST_LISTED, 0),
         "site": settings.SITE_URL,
     }

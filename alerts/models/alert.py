@@ -110,7 +110,10 @@ class Alert(Owned):
         ]
 
     def __str__(self) -> str:
-        return f"{self.get_severity_display()}: {self.get_kind_display().lower()} at {self.bridge}"
+        what = self.get_kind_display().lower()
+        if self.kind == Kind.LIFE_EXPIRY and self.basis != Basis.FOUND:
+            what = f"predicted {what}"
+        return f"{self.get_severity_display()}: {what} at {self.bridge}"
 
     @property
     def is_open(self) -> bool:

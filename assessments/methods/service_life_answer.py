@@ -9,7 +9,7 @@ import msgspec
 from assessments.method import LifeAnswer, described
 from calcs.dates import YEAR_DAYS, days_in_service
 from web.templatetags.figures import chance as chance_in_words
-from web.templatetags.figures import percent
+from web.templatetags.figures import percent, predicted
 
 
 class Reality(msgspec.Struct):
@@ -85,7 +85,7 @@ class ServiceLifeAnswer(LifeAnswer, kw_only=True):
                 f" The chance that decay has begun is {chance_in_words(self.onset_probability)}."
             )
         if self.remaining_years == 0:
-            passed = f"By its design life, decay was predicted from {self.expires_on}."
+            passed = f"By its design life, decay was predicted from {predicted(self.expires_on)}."
             return f"{percent(self.consumed)} used. {passed}{begun}"
         return super().describe() + begun
 

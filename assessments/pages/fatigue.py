@@ -80,18 +80,6 @@ def damage_chart(component: Component) -> charts.Chart | None:
 
 
 def _damage_over_time(lines: list[dict[str, Any]]) -> charts.Chart | None:
-    return charts.chart("damage", lines, {"end of life": 1})
-
-
-def damage_chart(component: Component) -> charts.Chart | None:
-    try:
-        points = fatigue_insights.fatigue_curves(component)["damage"]
-    except Conflict:
-        return None
-    return _over_time([_damage_line(_("Damage"), points)])
-
-
-def _over_time(lines: list[dict[str, Any]]) -> charts.Chart | None:
     return charts.chart(_("Fatigue damage"), lines, {_("End of life"): 1})
 
 

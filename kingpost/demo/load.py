@@ -16,6 +16,7 @@ from kingpost.demo import (
     published,
     register,
     report,
+    review,
     rotted,
     simulated,
 )
@@ -37,6 +38,7 @@ def load_demo() -> Authority:
     register.load(authority)
     exchange.load(authority)
     histories.load(authority)
+    review.load(authority)
     maintenance.load_prices(authority)
     # So that the first page is complete before the worker has started.
     ids = list(Bridge.objects.filter(authority=authority).values_list("pk", flat=True))

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from datetime import timedelta
 from urllib.parse import urlsplit
 
-from django.db.models import Q, QuerySet
+from django.db.models import Q
 from django.urls import Resolver404, resolve, reverse
 from django.utils.translation import gettext as _
 
@@ -51,6 +51,7 @@ _REGISTER: dict[str, tuple[str, ...]] = {
         "posting_evaluation", "temporary_works", "register_date",
     ),
 }  # fmt: skip
+_OF_DAMAGE = (Kind.CRITICAL_FINDING, Kind.LIFE_EXPIRY, Kind.FATIGUE)
 _FOUND_AT_VISITS = (Kind.CAPACITY, Kind.FATIGUE, Kind.PRESTRESS)
 
 
@@ -118,15 +119,20 @@ def _visit(alert: Alert) -> Inspection | None:
     return in_force().filter(looked | Q(pk__in=measured), bridge=alert.bridge_id).first()
 
 
-def work_of(alert: Alert) -> QuerySet[WorkItem]:
-    """What it has proposed, and what else is open on its component."""
+def work_of(alert: Alert) -> list[WorkItem]:
+    """What it has proposed, and what people have entered or findings call for at its place."""
     own = Q(causes__overlap=[f"alert:{alert.pk}", f"prediction:{alert.pk}"])
     own |= Q(evidence=reverse("alert", args=[alert.pk]))
-    if alert.component_id:
-        own |= Q(component=alert.component_id, state__in=OPEN)
-    elif alert.kind == Kind.POOR_CONDITION and alert.key == "rating":
+    if alert.kind == Kind.POOR_CONDITION and alert.key == "rating":
         own |= Q(subject="condition", state__in=OPEN)
-    elif alert.kind in (Kind.CRITICAL_FINDING, Kind.LIFE_EXPIRY, Kind.FATIGUE):
-        own |= Q(component=None, subject__startswith="defect/", state__in=OPEN)
+    at_place = Q(component=alert.component_id, state__in=OPEN)
+    if alert.kind == Kind.PRESTRESS:
+        own |= at_place & Q(action=WorkItem.Action.RESTRESS)
+    elif alert.kind in _OF_DAMAGE and alert.component_id:
+        own |= at_place & ~Q(action__in=[WorkItem.Action.RESTRESS, WorkItem.Action.CARE])
+    elif alert.kind in _OF_DAMAGE:
+        own |= at_place & Q(subject__startswith="defect/")
+    if alert.kind != Kind.INSPECTION_DUE:
+        own |= at_place & Q(subject="")
     work = alert.bridge.work.filter(own).exclude(state=WorkItem.State.WITHDRAWN)
-    return work.order_by(*GRAVEST_FIRST)[:_MOST]
+    return list(work.order_by(*GRAVEST_FIRST)[:_MOST])

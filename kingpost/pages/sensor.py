@@ -13,6 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from alerts.models.alert import Kind
 from alerts.rules.limits import Rulebook
 from assessments.pages.component import dose_chart
+from calcs.durability.design import protects
 from core.models import Role
 from core.validators import plausible_date
 from kingpost.pages.sensor_charts import limit_lines
@@ -116,7 +117,12 @@ def readings_chart(
         charts.line("flagged", marks, showLine=False, pointStyle="crossRot", pointRadius=6)
     )
     limits: dict[str, float] = {}
-    for kind, rule in Rulebook([sensor.bridge]).levels(sensor, latest):
+    rules = Rulebook([sensor.bridge])
+    if sensor.quantity == Quantity.MOISTURE:
+        durability = sensor.component.durability if sensor.component else None
+        is_protected = protects(durability) if durability else None
+        limits |= limit_lines(rules.moisture(sensor.bridge_id, sensor.pk, is_protected))
+    for kind, rule in rules.levels(sensor, latest):
         side = "low " if rule.below else "high "
         limits |= limit_lines(rule, side if kind == Kind.THRESHOLD else "")
     during = Q(resolved_at=None) | Q(resolved_at__gte=moment(start))
