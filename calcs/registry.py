@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from calcs.analysis.plane_frame import PlaneFrame, plane_frame
 from calcs.capacity.beam import TimberBeam, timber_beam
 from calcs.capacity.bearings import BearingMovement, bearing_movement
 from calcs.capacity.block_shear import BlockShear, block_shear
@@ -139,6 +140,7 @@ CALCULATIONS = {
     "timber-fatigue-life": Calculation(TimberLife, life_of_detail),
     "rainflow": Calculation(Rainflow, rainflow),
     **CAPACITY_CHECKS,
+    "plane-frame": Calculation(PlaneFrame, plane_frame),
     **{name: Calculation(inputs, rating_outcome) for name, inputs in STRUCTURES.items()},
     "care-interval": Calculation(CareInterval, care_interval),
     "life-cycle-cost": Calculation(LifeCycleCost, life_cycle_cost),
