@@ -6,6 +6,7 @@ from uuid import UUID
 
 import msgspec
 
+from assessments import screening
 from assessments.models import Plan, StoredResult
 from assessments.registry import BRIDGE_METHODS, COMPONENT_METHODS
 from assessments.sheets import sheet_of
@@ -73,6 +74,8 @@ def assessment(
         **{name: getattr(plan, name, None) or None for name in _PLAN},
         "series": plan.series if plan else [],
         "advice": plan.advice if plan else [],
+        "climate": plan.climate if plan else None,
+        "screening": screening.shown(plan.screening if plan else None),
         "sheet": sheet(found.get((None, "inspection"))),
         **{method.kind: answer(None, method.kind) for method in BRIDGE_METHODS},
         "components": [

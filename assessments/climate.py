@@ -1,18 +1,36 @@
-"""Chooses each bridge's climate: the first of several sources that gives a reference dose."""
+"""Chooses each bridge's climate: the first of these that gives a reference dose.
+
+1. An entered dose, or else an entered zone.
+2. The weather sensors on the bridge, or on its weather station.
+3. The fetched or imported weather of its position.
+4. In northern Europe, the `site-dose` formula, which is marked assumed.
+"""
 
 from collections.abc import Mapping, Sequence
 from datetime import date
 from uuid import UUID
 
+from django.db.models import Q
+
+from assessments.models import Plan
 from bridges.models import Bridge
+from calcs.durability import site
 from calcs.durability.design import Climate, entered_climate
 from calcs.durability.weather import daily_doses, yearly_doses
 from calcs.inputs import NotAssessed
 from calcs.sheet import figure
+from core.models import Authority
+from core.models.authority import WeatherSource
 from monitoring.daily import weather_of
 from monitoring.models import WeatherCell
+from monitoring.weather.cells import ENOUGH_YEARS, position_of
+from monitoring.weather.credits import credit_of
 
 NEEDS_CLIMATE = "needs climate_zone or reference_dose_days"
+_NEEDS_WEATHER = (
+    f"{NEEDS_CLIMATE}, or a whole year of weather for its position. An admin can turn on the "
+    "authority's weather_source, or an engineer can import a weather file"
+)
 
 
 def climates_of(
@@ -22,7 +40,47 @@ def climates_of(
     entered = {b.pk: entered_climate(b.climate_zone, b.reference_dose_days) for b in bridges}
     stations = {b.pk: b.weather_station_id or b.pk for b in bridges if entered[b.pk] is None}
     measured = _measured(set(stations.values()), as_of) if stations else {}
-    return {pk: found or measured.get(stations[pk], NEEDS_CLIMATE) for pk, found in entered.items()}
+    stored = {cell.pk: _of_cell(cell) for cell in set(cells.values())}
+
+    def chosen(bridge: Bridge) -> Climate | str:
+        own = entered[bridge.pk] or measured.get(stations[bridge.pk])
+        if isinstance(own, Climate):
+            return own
+        if bridge.pk in cells and (climate := stored[cells[bridge.pk].pk]):
+            return climate
+        position = position_of(bridge)
+        if position and site.covers(*position):
+            return site.site_climate(*position)
+        return own or (_NEEDS_WEATHER if position else NEEDS_CLIMATE)
+
+    return {bridge.pk: chosen(bridge) for bridge in bridges}
+
+
+def is_settled(authority: Authority) -> bool:
+    """Whether weather is fetched, or every timber bridge has a climate that is not assumed."""
+    if authority.weather_source != WeatherSource.NONE:
+        return True
+    plans = Plan.objects.filter(authority=authority)
+    lacking = Q(climate__source=None) | Q(climate__source="site_dose")
+    return plans.exists() and not plans.filter(lacking).exists()
+
+
+def _of_cell(cell: WeatherCell) -> Climate | None:
+    if cell.dose_days is None:
+        return None
+    labels = [label for label, _ in cell.yearly_doses]
+    span = "one year" if len(labels) == 1 else f"{len(labels)} years"
+    if labels[0].isdecimal():
+        span += f" ({labels[0]})" if len(labels) == 1 else f" ({labels[0]} to {labels[-1]})"
+    note = credit_of(cell).text
+    if len(labels) < ENOUGH_YEARS:
+        note += " It covers fewer than ten years, and single years stray by up to a third."
+    if cell.source == WeatherCell.Source.FILE:
+        kind, weather = "imported_weather", "imported weather"
+    else:
+        kind, weather = "fetched_weather", f"weather from {cell.get_source_display()}"
+    source = f"mean of {span} of {weather} at {cell.position}"
+    return Climate(cell.dose_days, source, "measured", kind, note)
 
 
 def _measured(station_ids: set[UUID], as_of: date) -> dict[UUID, Climate | str]:
@@ -36,5 +94,7 @@ def _measured(station_ids: set[UUID], as_of: date) -> dict[UUID, Climate | str]:
             continue
         listed = ", ".join(f"{label}: {figure(dose)}" for label, dose in years.items())
         mean = max(sum(years.values()) / len(years), 0.1)
-        measured[station] = Climate(mean, f"mean from the weather ({listed})", "measured")
+        measured[station] = Climate(
+            mean, f"mean from the weather ({listed})", "measured", "own_weather"
+        )
     return measured

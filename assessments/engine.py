@@ -55,6 +55,7 @@ class Assessed:
 
     plan: Plan
     results: list[NewResult]
+    waits_for_weather: bool = False
 
     def rows(self) -> list[Row]:
         plan = self.plan
@@ -97,7 +98,7 @@ def assess(bridge_ids: Sequence[UUID], as_of: date) -> list[Assessed]:
         if record.bridge.is_assessed:
             for method in BRIDGE_METHODS:
                 results.append(_attempt(method, None, method.assess, record, results))
-        assessed.append(Assessed(plan_of(record, results), results))
+        assessed.append(Assessed(plan_of(record, results), results, record.waits_for_weather))
     return assessed
 
 
@@ -128,8 +129,11 @@ def _attempt(
     return NewResult(method, component_id, method.answer(not_assessed=reason))
 
 
-def assess_and_store(bridge_ids: Sequence[UUID]) -> None:
-    """In a transaction that has taken these bridges. See `pipeline.queue.take`."""
+def assess_and_store(bridge_ids: Sequence[UUID]) -> set[UUID]:
+    """In a transaction that has taken these bridges. See `pipeline.queue.take`.
+
+    Returns the authorities that have a bridge whose weather is still to be fetched.
+    """
     as_of, ids = today(), list(bridge_ids)
     seen_until = tracking.edits_seen_until()
     assessed = assess(ids, as_of)
@@ -154,3 +158,4 @@ def assess_and_store(bridge_ids: Sequence[UUID]) -> None:
     bulk.copy_rows(Result._meta.db_table, _COLUMNS, rows)
     bulk.copy_rows(PastResult._meta.db_table, _COLUMNS, changed)
     bulk.insert([each.plan for each in assessed])
+    return {each.plan.authority_id for each in assessed if each.waits_for_weather}

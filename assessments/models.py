@@ -120,6 +120,11 @@ class Plan(models.Model):
     advice = models.JSONField(default=list)
     shortest_life_years = models.FloatField(null=True)
     unassessed_count = models.IntegerField(default=0)
+    climate = models.JSONField(null=True, help_text="Of a bridge with timber in it.")
+    screening = models.JSONField(null=True, help_text="Of a timber bridge.")
+    screening_probability = models.FloatField(
+        null=True, help_text="That decay has begun, by screening. It rests on assumptions."
+    )
 
     class Meta:
         ordering = ["next_inspection_due", "bridge_id"]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
-from assessments import series
+from assessments import screening, series
 from assessments.method import NewResult, answers_of
 from assessments.methods.interval import InspectionAnswer
 from assessments.methods.service_life import ServiceLifeAnswer
@@ -30,6 +30,7 @@ def plan_of(record: BridgeRecord, results: Sequence[NewResult]) -> Plan:
     plan.shortest_life_years = min((life for life in lives if life is not None), default=None)
     plan.unassessed_count = sum(bool(answer.not_assessed) for answer in of_components)
     plan.advice = _advice(record, results)
+    screening.add_to_plan(plan, record)
     own_series = series.of_bridge(bridge, record.facts.last_of_kind, record.as_of)
     series.add_to_plan(plan, [*own_series, *_looks_for_leaks(record)])
 

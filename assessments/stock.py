@@ -28,6 +28,7 @@ from calcs.inputs import NotAssessed
 from calcs.sheet import Origin
 from core.bulk import grouped
 from core.models import Authority
+from core.models.authority import WeatherSource
 from core.validators import today
 from inspections.cracks import open_cracks
 from inspections.decay import signs_of
@@ -116,6 +117,18 @@ class BridgeRecord:
         if part is None:
             return self.bridge.pk in self.probes or bool(self.facts.of(None).pins)
         return part.id in self.probes or bool(self.facts.of(part.id).pins)
+
+    @property
+    def has_timber(self) -> bool:
+        return self.bridge.is_timber or any(part.durability for part in self.parts)
+
+    @property
+    def waits_for_weather(self) -> bool:
+        """Whether its authority fetches weather, and none is kept up to date for it yet."""
+        source, cell = self.authority.weather_source, self.weather_cell
+        if source == WeatherSource.NONE or self.bridge.latitude is None or not self.has_timber:
+            return False
+        return not (cell and cell.source == source and cell.due_at)
 
     @property
     def last_principal_on(self) -> date | None:

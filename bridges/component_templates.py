@@ -75,6 +75,12 @@ _OWN_PARTS = {
         _BEAMS, _SLAB, UsualComponent("CONN", "Shear connectors", "connection", "steel"),
         _STEEL_RAILING,
     ),
+    # Sawn and open to the rain, as screening takes a timber bridge to be.
+    "treated_timber": (
+        _timber("BEAM", "Main timber members", "beam", material="ntr_a", protection="exposed"),
+        _timber("DECK", "Deck", "deck", material="ntr_a", protection="exposed"),
+        _CONNECTIONS,
+    ),
     "steel_girder": (
         UsualComponent("GIRD", "Main girders", "beam", "steel"),
         UsualComponent("XBEAM", "Cross beams", "cross_beam", "steel"),

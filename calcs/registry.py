@@ -30,6 +30,7 @@ from calcs.durability.design import ServiceLife, service_life
 from calcs.durability.in_service_sheet import MeasuredDose, measured_dose
 from calcs.durability.onset_sheet import OnsetProbability, onset_probability_sheet
 from calcs.durability.remedies import ServiceLifeOptions, service_life_options
+from calcs.durability.site import SiteDose, site_dose
 from calcs.durability.weather import WeatherDose, weather_dose
 from calcs.fatigue.equivalence import SteelEquivalence, steel_equivalence
 from calcs.fatigue.in_service_sheet import SteelLife, TimberLife, life_of_detail
@@ -128,6 +129,7 @@ CALCULATIONS = {
     "service-life-options": Calculation(ServiceLifeOptions, service_life_options),
     "onset-probability": Calculation(OnsetProbability, onset_probability_sheet),
     "measured-dose": Calculation(MeasuredDose, measured_dose),
+    "site-dose": Calculation(SiteDose, site_dose),
     "weather-dose": Calculation(WeatherDose, weather_dose),
     "moisture-profile": Calculation(MoistureProfile, moisture_profile),
     "deck-cupping": Calculation(DeckCupping, deck_cupping),

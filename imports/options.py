@@ -59,7 +59,12 @@ class ImportOptions(Inputs):
         le=1e6,
         description="The period that a triggered record or the vehicles stand for.",
     )
-    bridge: str | None = Field(None, description="Vehicles: the code of their bridge.")
+    bridge: str | None = Field(
+        None, description="Vehicles: the code of their bridge. Weather: a bridge at its position."
+    )
+    position: str | None = Field(
+        None, max_length=60, description="Weather: its latitude and longitude, as 59.33,18.07."
+    )
     rated_on: date | None = Field(None, description="Elements: the day of a file with no dates.")
     retire_missing: bool = Field(
         False, description="Bridges: retire those that the file lacks. A dry run lists them."

@@ -73,6 +73,7 @@ MENU = [
             leads_to=("bridge", "bridge-reports", "bridges_document"),
         ),
         Page(_("Components"), "bridges_component", leads_to=("component", "check")),
+        Page(_("Timber screening"), "screening"),
         Page(_("Remaining lives"), "assessments_result", leads_to=("past-result",)),
         Page(_("Element states"), "bridges_elementstate"),
     ]),
@@ -110,6 +111,7 @@ MENU = [
     ]),
     Section(_("Settings"), "tune", role="engineer", pages=[
         Page(_("Authority"), "core_authority"),
+        Page(_("Weather"), "weather"),
         Page(_("People"), "core_membership", "admin"),
         Page(_("Accounts"), "core_user", "operator"),
         Page(_("Tokens"), "core_token", "admin"),

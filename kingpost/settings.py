@@ -74,6 +74,11 @@ DEFAULT_FROM_EMAIL = env.str("EMAIL_FROM", "kingpost@localhost")
 
 WEBHOOK_ALLOWED_NETWORKS = env.list("WEBHOOK_ALLOWED_NETWORKS", default=[])
 WEBHOOK_TIMEOUT_SECONDS = env.float("WEBHOOK_TIMEOUT_SECONDS", 10)
+# Replaces the scheme and the host of the weather service that an authority has chosen.
+WEATHER_URL = env.str("WEATHER_URL", "")
+if WEATHER_URL:
+    split_address("WEATHER_URL", WEATHER_URL, "https://HOST:PORT", ("http", "https"))
+OPEN_METEO_API_KEY = env.str("OPEN_METEO_API_KEY", "")
 MAP_TILE_URL = env.str("MAP_TILE_URL", "")
 MAP_ATTRIBUTION = env.str("MAP_ATTRIBUTION", "")
 

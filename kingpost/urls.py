@@ -16,6 +16,7 @@ urlpatterns = [
     path("", include("imports.pages.urls")),
     path("", include("bridges.pages.urls")),
     path("", include("inspections.pages.urls")),
+    path("", include("monitoring.pages.urls")),
     path("", include("assessments.pages.urls")),
     path("", include("alerts.pages.urls")),
     path("", include("planning.pages.urls")),

@@ -25,6 +25,9 @@ class MonitoringConfig(AppConfig):
             commits_in_steps=True,
             options=("overwrite",),
         )
+        KINDS["weather"] = Kind(
+            "monitoring.weather.importing.import_weather", options=("bridge", "position")
+        )
         EXPORTS["sensors"] = "monitoring.importing.SENSORS"
         EXPORTS["strain"] = "monitoring.strain.importing.EXPORT"
         EXPORTS["vehicles"] = "monitoring.weighing.EXPORT"

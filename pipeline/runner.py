@@ -143,7 +143,7 @@ def _handle(job: Job, keys: Sequence[UUID], in_bulk: set[UUID]) -> None:
         if follower.key is None:
             queue.wake(name)
         elif follower.key != job.key:
-            queue.enqueue(name, returned, bulk=True)
+            queue.enqueue(name, returned or (), bulk=True)
         else:  # a single change stays urgent, also if a bulk run happened to pick it up
             queue.enqueue(name, set(keys) - in_bulk, bulk=False)
             queue.enqueue(name, in_bulk, bulk=True)

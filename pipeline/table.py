@@ -62,6 +62,8 @@ class Kind(StrEnum):
     ASSESS = "assess"
     RULES = "rules"
     PROPOSE = "propose"
+    PLAN_WEATHER = "plan_weather"
+    FETCH_WEATHER = "fetch_weather"
     FORECAST = "forecast"
     BUDGET = "budget"
     DEPARTURES = "departures"
@@ -131,7 +133,7 @@ _JOBS = (
         key=Key.BRIDGE,
         batch=250,
         gather=2,
-        then=(Kind.RULES,),
+        then=(Kind.RULES, Kind.PLAN_WEATHER),
     ),
     Job(
         Kind.RULES,
@@ -178,6 +180,24 @@ _JOBS = (
         " (SELECT FROM alerts_webhook hook WHERE hook.id = webhook_id AND NOT active)",
     ),
     Job(
+        Kind.PLAN_WEATHER,
+        "monitoring.weather.fetching.plan_fetches",
+        BULK,
+        time_limit=5 * MINUTE,
+        key=Key.AUTHORITY,
+        gather=1,
+        then=(Kind.FETCH_WEATHER,),
+    ),
+    Job(
+        Kind.FETCH_WEATHER,
+        "monitoring.weather.fetching.fetch_next",
+        LONG,
+        time_limit=5 * MINUTE,
+        waits_in="SELECT greatest(due_at, paused_until) FROM monitoring_weathercell"
+        " LEFT JOIN monitoring_weatherservice USING (source)"
+        " WHERE due_at IS NOT NULL AND greatest(due_at, paused_until) <= statement_timestamp()",
+    ),
+    Job(
         Kind.FORECAST,
         "planning.forecasting.fit_models",
         LONG,
@@ -201,6 +221,7 @@ _JOBS = (
     Job("mark_outdated", "assessments.services.mark_outdated", BULK, 5 * MINUTE, every=MINUTE),
     Job("count_overviews", "kingpost.pages.overview.count_again", BULK, 10 * MINUTE, every=MINUTE),
     Job("apply_retention", "monitoring.retention.apply_retention", LONG, 4 * HOUR, every=HOUR),
+    Job("renew_doses", "monitoring.weather.fetching.renew_doses", LONG, HOUR, every=HOUR),
     Job("drop_old_messages", "alerts.delivery.outbox.drop_old", BULK, 10 * MINUTE, every=HOUR),
     Job("drop_old_sessions", "accounts.sessions.drop_expired", BULK, 10 * MINUTE, every=HOUR),
     Job("drop_import_files", "imports.jobs.drop_old_files", BULK, 10 * MINUTE, every=HOUR),

@@ -33,6 +33,7 @@ class Stated:
     starts: dict[int, datetime] = field(default_factory=dict)
     assumed: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    position: tuple[float, float] | None = None  # latitude and longitude, of weather
 
 
 @dataclass

@@ -9,6 +9,7 @@ from assessments.api.calculations import SheetSerializer
 from assessments.method import Method
 from assessments.models import PastResult, Plan
 from assessments.registry import BRIDGE_METHODS, COMPONENT_METHODS
+from assessments.screening import ClimateUsed, ShownScreening
 from web.api.serializers import PersonField, RecordSerializer, Strict
 
 
@@ -70,6 +71,8 @@ class AssessmentSerializer(serializers.Serializer):
     series = SeriesVisitSerializer(many=True)
     not_assessed = serializers.CharField(allow_null=True)
     advice = serializers.ListField(child=serializers.CharField())
+    climate = _field_of(ClimateUsed | None)
+    screening = _field_of(ShownScreening | None)
     sheet = SheetSerializer(allow_null=True)
     components = ComponentAnswer(many=True)
 
@@ -110,7 +113,7 @@ class PlanSerializer(RecordSerializer):
 
     class Meta:
         model = Plan
-        exclude = ["authority"]
+        exclude = ["authority", "climate", "screening"]
 
 
 class ArrangementSerializer(Strict):

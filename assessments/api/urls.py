@@ -3,13 +3,14 @@
 from django.urls import path
 from rest_framework.routers import SimpleRouter
 
-from assessments.api import calculations, views
+from assessments.api import calculations, screening, views
 
 router = SimpleRouter()
 router.register("bridges", views.BridgeAssessments, "bridge-results")
 router.register("components", views.ComponentAssessments, "component-results")
 router.register("inspection-plan", views.InspectionPlan)
 router.register("results", views.ResultHistory)
+router.register("screening", screening.Screening, "screened")
 
 urlpatterns = [
     *router.urls,

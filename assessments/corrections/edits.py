@@ -61,6 +61,7 @@ _WITHOUT_IDS = (
     Q(subject__in=("calibration", "exclusion", "replacement"))
     | Q(subject__in=("sensor", "strain record", "weighed traffic")) & ~Q(action="created")
     | Q(subject="readings", action="overwritten")
+    | Q(subject="weather")
 )
 
 
@@ -132,6 +133,10 @@ def edits_of(
             elif entry.subject == "weighed traffic" and entry.action == "deleted":
                 text = f"deleted the weighed vehicles of {facts.get('file_name')}"
                 edits.add(facts["bridge_id"], Correction(entry, text, (FATIGUE, VERDICT)))
+            elif entry.subject == "weather":
+                text = f"{entry.action} the weather at {facts['position']}"
+                for bridge_id in facts["bridges"]:
+                    edits.add(bridge_id, Correction(entry, text, (LIFE,)))
             elif (entry.subject, entry.action) == ("component", "deleted"):
                 edits.names[pk] = f"{facts['name']} ({facts['code']})"
                 edits.add(pk, Correction(entry, "deleted the component", _ALL))

@@ -74,6 +74,8 @@ def _add_design(
     answer.meets_required_life = design.protected or design.life_years >= required
     answer.protected, answer.severity_class = design.protected, detail.severity_class
     answer.reference_dose_days = record.climate.dose_days
+    answer.climate_source = record.climate.kind
+    answer.assumed = part.assumed or record.climate.origin == "assumed"
     answer.unwatched = design.protected and not detail.inspectable and part.id not in record.probes
     return StoredInputs(msgspec.Raw(durability), part.assumed, record.climate, required)
 

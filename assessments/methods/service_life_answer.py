@@ -33,6 +33,10 @@ class ServiceLifeAnswer(LifeAnswer, kw_only=True):
     meets_required_life: bool | None = None
     protected: bool | None = None
     reference_dose_days: float | None = None
+    climate_source: Annotated[
+        str | None,
+        described("entered, zone, own_weather, fetched_weather, imported_weather or site_dose."),
+    ] = None
     decay_found_on: date | None = None
     remaining_if_dried_years: float | None = None
     coverage: float | None = None

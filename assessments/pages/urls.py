@@ -3,12 +3,14 @@
 from django.urls import path
 
 from assessments.pages import arrange, calculations, calendar_feed, component
+from assessments.pages.screening import screening_page
 
 urlpatterns = [
     path("admin/bridge/<uuid:pk>/plan/", arrange.arrange_page, name="arrange"),
     path("admin/bridge/<uuid:pk>/due/", component.due_page, name="due"),
     path("admin/component/<uuid:pk>/", component.component_page, name="component"),
     path("admin/result/<uuid:pk>/", component.past_result_page, name="past-result"),
+    path("admin/screening/", screening_page, name="screening"),
     path("admin/reality-check/", calculations.reality_check_page, name="reality-check"),
     path("admin/calculations/", calculations.list_page, name="calculations"),
     path("admin/calculations/<slug:name>/", calculations.calculation_page, name="calculation"),

@@ -112,12 +112,16 @@ class Climate:
     dose_days: float
     source: str
     origin: Origin = "entered"
+    kind: str = ""  # the source as one word, such as `zone`
+    note: str = ""  # a credit or a caution, for wherever the dose is shown
 
 
 def entered_climate(zone: str | None, dose_days: float | None) -> Climate | None:
     if dose_days is not None:
-        return Climate(dose_days, "entered")
-    return Climate(tables.ZONE_DOSE_DAYS[zone], f"zone {zone}, Table 2.3") if zone else None
+        return Climate(dose_days, "entered", kind="entered")
+    if not zone:
+        return None
+    return Climate(tables.ZONE_DOSE_DAYS[zone], f"zone {zone}, Table 2.3", kind="zone")
 
 
 def shelter_factor(overhang_ratio: float) -> float:
@@ -181,7 +185,7 @@ def write_design(sheet: Sheet, detail: Durability, climate: Climate) -> Design:
         sheet.step(symbol, "entered" if overridden else formula, value, "", clause)
 
     distance = detail.ground_distance_mm
-    clause = OWN_RULE if climate.origin == "measured" else "DuraTB 2.3.2"
+    clause = "DuraTB 2.3.2" if climate.origin == "entered" else OWN_RULE
     sheet.step("D_E0", climate.source, climate.dose_days, "days/year", clause)
     sheet.step("γ_d", f"class {detail.severity_class}", found.gamma_d, "", "DuraTB Table 2.2")
     factor("k_E1", found.k_e1, f"{detail.local_exposure} exposure", "DuraTB Table 2.4")
@@ -222,6 +226,8 @@ def write_design(sheet: Sheet, detail: Durability, climate: Climate) -> Design:
             "The method does not apply at 100 mm or less from the ground. "
             "Without an entered k_E3 it is taken as 2, as in DuraTB Annexe III."
         )
+    if climate.note:
+        sheet.warnings.append(climate.note)
     if not 6 <= climate.dose_days <= 69:
         sheet.warnings.append("The reference dose is outside DuraTB's zones (6 to 69 days a year).")
     for name, (low, high) in _TABULATED.items():

@@ -14,6 +14,7 @@ class ImportKind(models.TextChoices):
     STRAIN = "strain"
     SPECTRA = "spectra"
     VEHICLES = "vehicles"
+    WEATHER = "weather"
     INSPECTIONS = "inspections"
 
 

@@ -3,7 +3,7 @@
 from django.urls import path
 from rest_framework.routers import SimpleRouter
 
-from monitoring.api import fatigue, readings, sensors
+from monitoring.api import fatigue, readings, sensors, weather
 
 router = SimpleRouter()
 router.register("sensors", sensors.Sensors)
@@ -12,6 +12,7 @@ router.register("calibrations", sensors.Calibrations)
 router.register("exclusions", sensors.Exclusions)
 router.register("unread-messages", sensors.UnreadMessages)
 router.register("strain-records", fatigue.StrainRecords)
+router.register("weather", weather.WeatherCells)
 router.register("weighed-traffic", fatigue.Weighed)
 
 urlpatterns = [

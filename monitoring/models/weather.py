@@ -8,6 +8,11 @@ from django.utils.translation import gettext_lazy as _
 from core.models import Owned
 
 
+def position_in_words(latitude: float, longitude: float) -> str:
+    north, east = "N" if latitude >= 0 else "S", "E" if longitude >= 0 else "W"
+    return f"{abs(latitude):g}° {north}, {abs(longitude):g}° {east}"
+
+
 class WeatherCell(Owned):
     """It can be fetched or imported again, so the audit trail leaves it out."""
 
@@ -53,9 +58,7 @@ class WeatherCell(Owned):
 
     @property
     def position(self) -> str:
-        north = "N" if self.latitude >= 0 else "S"
-        east = "E" if self.longitude >= 0 else "W"
-        return f"{abs(self.latitude):g}° {north}, {abs(self.longitude):g}° {east}"
+        return position_in_words(self.latitude, self.longitude)
 
     def changed_since(self, revision: int) -> date | None:
         """The first day that was added or revised after that revision. None if there is none."""
@@ -71,7 +74,8 @@ class WeatherService(models.Model):
     paused_until = models.DateTimeField(null=True)
     failures = models.IntegerField(default=0, help_text="Refusals and outages in a row.")
     error = models.TextField(blank=True, help_text="The cause of the pause.")
-    calls = models.JSONField(default=list, help_text="Pairs of a minute and the cost of its calls.")
+    is_limited = models.BooleanField(default=False, help_text="The pause keeps within a limit.")
+    calls = models.JSONField(default=list, help_text="Pairs of a time and the cost of its calls.")
 
     def __str__(self) -> str:
         return f"Calls to {self.source}"

@@ -5,9 +5,13 @@ from datetime import date, timedelta
 from typing import Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from calcs.durability.moisture import Floats
 
+QUANTITIES = ("temperature", "humidity", "rain")
+POSSIBLE = {"temperature": (-90, 60), "humidity": (0, 105), "rain": (0, 2000)}
+EARLIEST_DAY = date(1900, 1, 1)
 _STORED = np.dtype("<f4")
 _DECIMALS = 3  # what survives storage: 4 mm of rain must stay 4 mm
 
@@ -23,6 +27,16 @@ class DailyWeather:
     def unpacked(cls, first_day: date, packed: bytes | memoryview) -> Self:
         stored = np.frombuffer(packed, _STORED).reshape(3, -1)
         return cls(first_day, stored.astype(float).round(_DECIMALS))
+
+    @classmethod
+    def on_days(cls, ordinals: ArrayLike, values: ArrayLike) -> "DailyWeather":
+        """From three rows of values on distinct days, in any order and with any gaps."""
+        days = np.asarray(ordinals, int)
+        if not len(days):
+            return cls(EARLIEST_DAY, np.empty((3, 0)))
+        spread = np.full((3, days.max() - days.min() + 1), np.nan)
+        spread[:, days - days.min()] = values
+        return cls(date.fromordinal(int(days.min())), spread).trimmed()
 
     def packed(self) -> bytes:
         return self.values.round(_DECIMALS).astype(_STORED).tobytes()
@@ -46,11 +60,6 @@ class DailyWeather:
     def last_day(self) -> date:
         return self.first_day + timedelta(len(self) - 1)
 
-    @property
-    def complete_days(self) -> int:
-        """How many days have all three values."""
-        return int(np.count_nonzero(~np.isnan(self.values).any(axis=0)))
-
     def between(self, first: date, last: date) -> "DailyWeather":
         """Exactly these days, with NaN for those that it does not have."""
         values = np.full((3, max((last - first).days + 1, 0)), np.nan)
@@ -68,6 +77,16 @@ class DailyWeather:
             return DailyWeather(self.first_day, self.values[:, :0])
         first_day = self.first_day + timedelta(int(known[0]))
         return DailyWeather(first_day, self.values[:, known[0] : known[-1] + 1])
+
+    def count_changes(self, newer: "DailyWeather") -> tuple[int, int, int]:
+        """How many of the days of `newer` are new, how many are revised, and how many the same."""
+        old, new = self.between(newer.first_day, newer.last_day).values, newer.values
+        is_given = ~np.isnan(new).all(axis=0)
+        is_changed = (~np.isnan(new) & (new.round(_DECIMALS) != old)).any(axis=0)
+        is_new = is_changed & np.isnan(old).all(axis=0)
+        counts = (is_new, is_changed & ~is_new, is_given & ~is_changed)
+        added, revised, same = (int(np.count_nonzero(each)) for each in counts)
+        return added, revised, same
 
     def revised_by(self, newer: "DailyWeather") -> tuple["DailyWeather", date | None]:
         """Both together, and the first day that changes. A missing value erases nothing."""

@@ -11,11 +11,14 @@ from bridges.models import Bridge, Component
 from bridges.models.bridge import TIMBER_MATERIALS
 from calcs.durability import weather as reference
 from calcs.inputs import NotAssessed
+from core import audit
+from core.errors import Conflict
+from core.models import Authority
 from core.validators import today
-from monitoring.models import WeatherCell
+from monitoring.models import WeatherCell, WeatherService
 from monitoring.weather.days import DailyWeather
 from monitoring.weather.grids import FILE_REACH, GRIDS, Position, key_of
-from pipeline.queue import mark_changed
+from pipeline.queue import Kind, enqueue, mark_changed
 
 _CHANGES_KEPT = 40
 
@@ -26,6 +29,16 @@ def timber_bridges(authority_id: UUID) -> QuerySet[Bridge]:
     placed = Bridge.objects.filter(authority=authority_id, latitude__isnull=False)
     is_timber = Q(material__in=TIMBER_MATERIALS) | Exists(wooden)
     return placed.filter(is_timber).exclude(status=Bridge.Status.RETIRED)
+
+
+def centres_for(authority_id: UUID, source: str) -> set[Position]:
+    """All that a service is told: the centres of the cells that hold a timber bridge."""
+    positions = timber_bridges(authority_id).order_by().values_list("latitude", "longitude")
+    return {
+        GRIDS[source].centre(latitude, longitude)
+        for latitude, longitude in positions
+        if latitude is not None and longitude is not None
+    }
 
 
 def bridges_in(cell: WeatherCell) -> list[UUID]:
@@ -83,8 +96,24 @@ def renew_dose(cell: WeatherCell) -> None:
 
 @transaction.atomic
 def delete_cell(cell: WeatherCell) -> None:
-    mark_changed(bridges_in(cell))
+    if cell.due_at:
+        raise Conflict("This weather is kept up to date. Turn fetching off before you remove it.")
+    bridges = bridges_in(cell)
+    mark_changed(bridges)
+    facts = {"position": cell.position, "bridges": list(map(str, bridges))}
+    audit.record(cell.authority_id, "weather", cell.pk, "deleted", facts)
     cell.delete()
+
+
+@transaction.atomic
+def fetch_soon(authority: Authority) -> None:
+    """Try every cell again now, unless the service's limits say otherwise."""
+    source, now = authority.weather_source, timezone.now()
+    if source not in GRIDS:
+        raise Conflict("No weather is fetched. Choose the authority's weather_source first.")
+    WeatherCell.objects.filter(authority=authority, due_at__gt=now).update(due_at=now)
+    WeatherService.objects.filter(source=source, is_limited=False).update(paused_until=None)
+    enqueue(Kind.PLAN_WEATHER, [authority.pk])
 
 
 def _note_change(cell: WeatherCell, first_changed: date) -> None:

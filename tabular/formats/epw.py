@@ -2,6 +2,7 @@
 
 import calendar
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import UTC, date, datetime, time, timedelta
 from itertools import islice
 from pathlib import Path
@@ -51,6 +52,8 @@ def layout(path: Path, lines: list[str]) -> Layout | None:
     hours = _Hours(text, periods[0] + 1, is_hourly=per_hour in ("", "1"))
     stated = Stated("EPW", zone_named(location[_ZONE_FIELD], UTC), time_column=len(_FIELDS))
     stated.units = {at: unit for at, (_, unit, _) in enumerate(_FIELDS) if unit}
+    with suppress(ValueError):
+        stated.position = float(location[_ZONE_FIELD - 2]), float(location[_ZONE_FIELD - 1])
     if hours.year:
         stated.assumed.append(
             f"This typical year has months of several years. All were put in {hours.year}."

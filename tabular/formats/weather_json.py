@@ -48,6 +48,8 @@ class _Power(msgspec.Struct):
 
 class _OpenMeteo(msgspec.Struct):
     utc_offset_seconds: int
+    latitude: float | None = None
+    longitude: float | None = None
     hourly: dict[str, list[Cell]] = {}
     hourly_units: dict[str, str] = {}
     daily: dict[str, list[Cell]] = {}
@@ -104,6 +106,8 @@ def _power(download: _Power) -> Layout:
     if not stamps or len(stamps[0]) not in (8, 10):
         raise TableError("This NASA POWER file holds no daily or hourly data. Download those.")
     stated = Stated("NASA POWER", zone=UTC, missing=[f"{download.header.fill_value:g}"])
+    if len(point := download.geometry.coordinates) >= 2:
+        stated.position = point[1], point[0]
     if len(stamps[0]) == 8:
         stated.assumed.append(POWER_DAYS)
     elif download.header.time_standard != "UTC":
@@ -129,6 +133,8 @@ def _open_meteo(download: _OpenMeteo, recognise: Recognise) -> Layout:
     if "time" not in columns or abs(download.utc_offset_seconds) > 14 * 3600:
         raise TableError("This Open-Meteo file has no hourly or daily times, or no valid offset.")
     stated = Stated("Open-Meteo", zone=timezone(timedelta(seconds=download.utc_offset_seconds)))
+    if download.latitude is not None and download.longitude is not None:
+        stated.position = download.latitude, download.longitude
     if download.hourly and download.daily:
         stated.warnings.append(
             "Of the hourly and the daily values, only those with the mapped names were read."
