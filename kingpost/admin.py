@@ -19,6 +19,7 @@ from assessments.lists import plan_lists
 from assessments.models import Plan
 from bridges.admin import BridgeAdmin
 from bridges.models import RATINGS, Bridge
+from kingpost.pages.map_grades import NEXT_INSPECTION
 from web.admin_base import choice_filter
 from web.forms import AssignForm
 from web.labels import choice_label
@@ -26,7 +27,6 @@ from web.lists.marks import due_mark, mark, state_mark, with_note
 from web.pages import action_form
 from web.templatetags.figures import rounded
 
-NEXT_INSPECTION = Least("plan__next_inspection_due", "plan__next_special_due")
 _ATTENTION = {
     "any": (_("Any alert"), Q(ranking__isnull=False)),
     "critical": (_("Critical"), Q(ranking__severity=Severity.CRITICAL)),

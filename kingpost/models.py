@@ -82,3 +82,12 @@ class IssuedReport(Owned):
 
     def __str__(self) -> str:
         return _("Report %(number)s") % {"number": self.number}
+
+
+class FirstStepsEnded(models.Model):
+    """The home page no longer leads this authority through its first steps."""
+
+    authority = models.OneToOneField(Authority, models.CASCADE, primary_key=True, related_name="+")
+
+    def __str__(self) -> str:
+        return f"First steps of {self.authority}"

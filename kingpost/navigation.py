@@ -115,6 +115,7 @@ MENU = [
         Page(_("People"), "core_membership", "admin"),
         Page(_("Accounts"), "core_user", "operator"),
         Page(_("Tokens"), "core_token", "admin"),
+        Page(_("First steps"), "first-steps", "admin"),
         Page(_("Upgrade summary"), "upgrade"),
         Page(_("Audit trail"), "core_auditentry", "engineer"),
     ]),

@@ -1,4 +1,4 @@
-"""Keeps people's saved views."""
+"""Keeps people's saved views, and whether the first steps are still shown."""
 
 from typing import Any
 
@@ -10,8 +10,8 @@ from django.utils.translation import gettext as _
 from core import services
 from core.access import Access, restrict
 from core.errors import Refused
-from core.models import Role, User
-from kingpost.models import SavedView
+from core.models import Authority, Role, User
+from kingpost.models import FirstStepsEnded, SavedView
 
 MOST_VIEWS = 20  # of one person on one list
 
@@ -44,3 +44,7 @@ def remove_view(view: SavedView, user: User, access: Access) -> None:
     if not may_remove(view, user, access):
         raise PermissionDenied
     services.delete(view)
+
+
+def end_first_steps(authority: Authority) -> None:
+    FirstStepsEnded.objects.get_or_create(authority=authority)

@@ -24,6 +24,7 @@ UNFOLD = {
         lambda request: static("kingpost/frame.css"),
         lambda request: static("web/records.css"),
         lambda request: static("kingpost/lists.css"),
+        lambda request: static("kingpost/home.css"),
     ],
     "SCRIPTS": [lambda request: static("kingpost/frame.js")],
     # The theme's own subtle text is too pale on its grey backgrounds.

@@ -29,11 +29,12 @@ def require(request: HttpRequest, role: str) -> None:
         raise PermissionDenied
 
 
-def page(role: str, *, edits: bool = False) -> Callable[[View], View]:
+def page(role: str, *, edits: bool = False, cacheable: bool = False) -> Callable[[View], View]:
     """Needs a login, and that role in the current authority.
 
     `edits` is for a page whose form shows stored values as its `initial`. The form then carries
-    its version, and a post holds the lock on the record that `own` gives.
+    its version, and a post holds the lock on the record that `own` gives. `cacheable` lets the
+    view say for how long a browser may keep its answer.
     """
 
     def decorate(view: View) -> View:
@@ -44,7 +45,7 @@ def page(role: str, *, edits: bool = False) -> Callable[[View], View]:
             with transaction.atomic() if _saves_edit(request) else nullcontext():
                 return view(request, *args, **kwargs)
 
-        return admin.site.admin_view(checked)
+        return admin.site.admin_view(checked, cacheable)
 
     return decorate
 

@@ -13,7 +13,8 @@ from alerts import services
 from alerts.models import Alert, Rule
 from alerts.models.rule import DEFAULTS
 from alerts.pages.snooze import SnoozeForm, snooze_end
-from core.access import may
+from alerts.recent import PERIOD_DAYS, raised_since, start_of
+from core.access import may, required_access
 from core.models import Role
 from web.admin_base import ScopedAdmin
 from web.forms import AssignForm
@@ -34,6 +35,19 @@ class AcknowledgedFilter(admin.EmptyFieldListFilter):
             yield {**choice, "display": label}
 
 
+class RaisedFilter(admin.SimpleListFilter):
+    title, parameter_name = _("Raised or worse"), "raised"
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, Any]]:
+        return [("yesterday", _("Since yesterday")), ("week", _("In the last week"))]
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet[Alert]) -> QuerySet[Alert]:
+        period, authority = self.value() or "", required_access(request).authority
+        if period not in PERIOD_DAYS:
+            return queryset
+        return queryset.filter(raised_since(start_of(period, authority), authority))
+
+
 @admin.register(Alert)
 class AlertAdmin(ScopedAdmin):
     write_role = None
@@ -49,10 +63,12 @@ class AlertAdmin(ScopedAdmin):
         "basis",
         ("acknowledged_at", AcknowledgedFilter),
         assigned_filter("assignee"),
+        RaisedFilter,
     ]
     quick_filters = [
         (_("Open"), "state__exact=open"),
         (_("Critical"), "severity__exact=critical"),
+        (_("New since yesterday"), "raised=yesterday"),
         (_("Found, not predicted"), "basis__exact=found"),
         (_("Not acknowledged"), "acknowledged_at__isempty=1"),
         (_("Assigned to me"), "assigned=me"),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 from typing import Any
 
 from django.db.models import Q, QuerySet
@@ -14,6 +15,7 @@ from core import bulk
 from web.exports import Export
 
 _REASON_FIELDS = (*ranking.ALERT_FIELDS, "message", "advice", "acknowledged_at")
+_ALSO_SHOWN = ("condition", "plan__next_inspection_due", "plan__next_special_due")
 _EXPORT_BATCH = 2000
 EXPORT_HEADER = (
     "place", "code", "name", "severity", "basis", "reasons", "standing", "above_next",
@@ -31,6 +33,12 @@ class Entry:
     @property
     def bridge(self) -> Bridge:
         return self.ranking.bridge
+
+    @property
+    def next_inspection(self) -> date | None:
+        plan = getattr(self.bridge, "plan", None)
+        days = [plan.next_inspection_due, plan.next_special_due] if plan else []
+        return min(filter(None, days), default=None)
 
     @property
     def standing(self) -> str:
@@ -78,8 +86,8 @@ def _difference(own: Ranking, below: Ranking) -> str:
 
 def _with_bridges(rankings: QuerySet[Ranking]) -> QuerySet[Ranking]:
     own = [field.name for field in Ranking._meta.fields]
-    of_bridge = [f"bridge__{name}" for name in ranking.BRIDGE_FIELDS]
-    return rankings.select_related("bridge").only(*own, *of_bridge)
+    of_bridge = [f"bridge__{name}" for name in (*ranking.BRIDGE_FIELDS, *_ALSO_SHOWN)]
+    return rankings.select_related("bridge__plan").only(*own, *of_bridge)
 
 
 def entries(

@@ -20,6 +20,7 @@ from kingpost.demo import (
     rotted,
     simulated,
 )
+from kingpost.services import end_first_steps
 from pipeline import queue, runner
 
 
@@ -46,4 +47,5 @@ def load_demo() -> Authority:
     runner.run_now(queue.Kind.RULES, ids)
     maintenance.load_budgets(authority)
     report.load(authority)
+    end_first_steps(authority)
     return authority

@@ -1,4 +1,4 @@
-"""The home page: what needs attention, and why."""
+"""The home page: what has changed, what needs attention, and what waits for this person."""
 
 from datetime import timedelta
 from typing import Any
@@ -7,6 +7,7 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from alerts.attention.entries import entries
@@ -23,64 +24,72 @@ from core.models import Role
 from core.tokens import live_tokens
 from core.validators import today
 from kingpost.operations import heartbeats
+from kingpost.pages import first_steps
+from kingpost.pages.news import Counted, news_of
 from kingpost.pages.overview import YEARS_AHEAD, overview_of
+from kingpost.pages.waiting import waiting_for
 from monitoring.health import STATES
 from pipeline import backlog
 from web import authorities
+from web.labels import choice_label
 from web.pages import page
-from web.templatetags.figures import words
 
 _LISTED = 8
 _VISITS_LISTED = 5
-Number = tuple[str, int, str]  # its label, and the address of its list
 
 
-def _number(label: str, count: int | None, model: str, query: str) -> Number:
-    return label, count or 0, f"{reverse(f'admin:{model}_changelist')}?{query}"
+def _number(label: str, count: int | None, model: str, query: str, level: str = "") -> Counted:
+    return Counted(label, count or 0, f"{reverse(f'admin:{model}_changelist')}?{query}", level)
 
 
-def _bars(title: str, numbers: list[Number]) -> dict[str, Any]:
-    return {"title": title, "rows": numbers, "most": max(count for _, count, _ in numbers)}
+def _bars(title: str, numbers: list[Counted]) -> dict[str, Any]:
+    return {"title": title, "rows": numbers, "most": max(number.count for number in numbers)}
 
 
-def add_dashboard(request: HttpRequest, context: dict[str, Any]) -> dict[str, Any]:
-    context["title"] = "Needs attention"
+def add_dashboard(request: Any, context: dict[str, Any]) -> dict[str, Any]:
+    context["title"] = _("Today")
     if (access := access_of(request)) is None:
         return context
     counts, counted_at = overview_of(access.authority)
-
-    def planned(label: str, name: str) -> Number:
-        return _number(label, counts["plans"][f"n_{name}"], "assessments_plan", f"show={name}")
-
-    def alerted(label: str, severity: str) -> Number:
-        query = f"state__exact=open&severity__exact={severity}"
-        return _number(label, counts["alerts"].get(severity), "alerts_alert", query)
-
+    if not counts["bridges"]:
+        return context | first_steps.shown_steps(request) | {"title": _("Welcome to Kingpost")}
+    period = "week" if request.GET.get("since") == "week" else "yesterday"
     return context | {
         "bridge_count": counts["bridges"],
+        "unassessed_count": counts["unassessed"],
         "counted_at": counted_at,
-        "tiles": [
-            alerted("critical alerts", "critical"),
-            alerted("warning alerts", "warning"),
-            planned("inspections overdue", "overdue"),
-            planned("due within 90 days", "due_soon"),
-            planned("never inspected", "never_inspected"),
-            _number(
-                "visits to approve",
-                counts["to_approve"],
-                "inspections_inspection",
-                "status__exact=submitted",
-            ),
-            planned(f"of {counts['bridges']:,} not fully assessed", "not_assessed"),
-        ],
+        "next_step": first_steps.next_step(access),
+        "tiles": _tiles(counts),
+        "news": news_of(counts["news"][period], period, access.authority),
+        "waiting": waiting_for(counts["waiting"], request.user, access),
         "notice": register_age.notice(access.authority.pk),
         "attention": entries(restrict(Ranking.objects.all(), access), _LISTED),
         "ranked_count": sum(counts["ranked"].values()),
         "critical_count": counts["ranked"].get("critical", 0),
+        "snoozed_only": any(counts["alerts"].values()) and not counts["ranked"],
         "due": _visits_due(access),
         "bars": _stock_bars(counts),
         "delivery_problems": _delivery_problems(access),
     }
+
+
+def _tiles(counts: dict[str, Any]) -> list[Counted]:
+    def planned(label: str, name: str, level: str = "") -> Counted:
+        count = counts["plans"][f"n_{name}"]
+        return _number(label, count, "assessments_plan", f"show={name}", level)
+
+    def alerted(label: str, severity: str) -> Counted:
+        query = f"state__exact=open&severity__exact={severity}"
+        return _number(label, counts["alerts"].get(severity), "alerts_alert", query, severity)
+
+    return [
+        alerted(_("Critical alerts"), "critical"),
+        alerted(_("Warnings"), "warning"),
+        planned(_("Inspections overdue"), "overdue", "warning"),
+        planned(_("Due within 90 days"), "due_soon"),
+        planned(_("Never inspected"), "never_inspected"),
+        planned(_("Not fully assessed"), "not_assessed"),
+    ]
 
 
 def _visits_due(access: Access) -> list[tuple[Bridge, SeriesVisit]]:
@@ -97,12 +106,14 @@ def _visits_due(access: Access) -> list[tuple[Bridge, SeriesVisit]]:
 
 
 def _stock_bars(counts: dict[str, Any]) -> list[dict[str, Any]]:
-    rated = [(name, name, f"condition__exact={name}") for name in ("good", "fair", "poor")]
+    rated = [
+        (choice_label(name), name, f"condition__exact={name}") for name in ("good", "fair", "poor")
+    ]
     conditions = [
         _number(label, counts["conditions"].get(name), "bridges_bridge", f"show=in_use&{query}")
-        for label, name, query in (*rated, ("not rated", "None", "condition__isnull=True"))
+        for label, name, query in (*rated, (_("Not rated"), "None", "condition__isnull=True"))
     ]
-    lives = [_number("expired", counts["expired"], "assessments_result", "show=expired")] + [
+    lives = [_number(_("Expired"), counts["expired"], "assessments_result", "show=expired")] + [
         _number(
             year,
             counts["expiring"].get(year),
@@ -112,13 +123,13 @@ def _stock_bars(counts: dict[str, Any]) -> list[dict[str, Any]]:
         for year in map(str, range(today().year, today().year + YEARS_AHEAD))
     ]
     sensors = [
-        _number(words(s), counts["sensors"].get(s), "monitoring_sensor", f"health={s}")
+        _number(choice_label(s), counts["sensors"].get(s), "monitoring_sensor", f"health={s}")
         for s in STATES
     ]
     return [
-        _bars("Condition of the stock", conditions),
-        _bars("Lives that expire", lives),
-        _bars("Sensor health", sensors),
+        _bars(_("Condition of the stock"), conditions),
+        _bars(_("Predicted lives that end"), lives),
+        _bars(_("Sensor health"), sensors),
     ]
 
 

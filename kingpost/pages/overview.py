@@ -15,8 +15,9 @@ from assessments.models import Plan, Result
 from bridges.models import Bridge
 from core.models import Authority
 from core.validators import today
-from inspections.models import Inspection
 from kingpost.models import Overview
+from kingpost.pages.news import count_news
+from kingpost.pages.waiting import count_waiting
 from monitoring.health import health_of
 from monitoring.models import Sensor
 from pipeline import queue
@@ -29,7 +30,7 @@ _TOO_OLD = timedelta(minutes=10)  # the worker is not running
 def overview_of(authority: Authority) -> tuple[dict[str, Any], datetime | None]:
     """The counts, and when they were made unless that is now."""
     kept = Overview.objects.filter(authority=authority).first()
-    if kept and timezone.now() - kept.counted_at < _TOO_OLD and "ranked" in kept.counts:
+    if kept and timezone.now() - kept.counted_at < _TOO_OLD and "waiting" in kept.counts:
         return kept.counts, kept.counted_at
     return _count(authority), None
 
@@ -62,7 +63,11 @@ def _count(authority: Authority) -> dict[str, Any]:
         "alerts": tally(Alert, "severity", Q(state=Alert.State.OPEN)),
         "ranked": tally(Ranking, "severity"),
         "plans": Plan.objects.filter(authority=authority).aggregate(**lists),
-        "to_approve": Inspection.objects.filter(authority=authority, status="submitted").count(),
+        "unassessed": Bridge.objects.filter(
+            ~Q(status=Bridge.Status.RETIRED), authority=authority, evidence_only=False, plan=None
+        ).count(),
+        "news": count_news(authority),
+        "waiting": count_waiting(authority),
         "expired": Result.objects.filter(
             lives, life_lists()["expired"], authority=authority
         ).count(),

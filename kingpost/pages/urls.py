@@ -5,6 +5,7 @@ from django.urls import path
 from kingpost.pages import (
     alert,
     bridge,
+    first_steps,
     home,
     inspection,
     reports,
@@ -17,9 +18,12 @@ from kingpost.pages import (
 urlpatterns = [
     path("admin/map/", stock_map.map_page, name="map"),
     path("admin/map/markers/", stock_map.markers, name="map-markers"),
+    path("admin/map/list/", stock_map.listed, name="map-list"),
+    path("admin/map/outlines/", stock_map.background, name="map-outlines"),
     path("admin/find/", search.search_page, name="find"),
     path("admin/find/suggestions/", search.suggestions, name="find-suggestions"),
     path("admin/views/", saved_views.change_view, name="saved-views"),
+    path("admin/start/", first_steps.first_steps_page, name="first-steps"),
     path("admin/switch-authority/", home.switch_authority, name="switch-authority"),
     path("admin/bridge/<uuid:pk>/", bridge.bridge_page, name="bridge"),
     path("admin/bridge/<uuid:pk>/reports/", reports.reports_page, name="bridge-reports"),

@@ -58,11 +58,12 @@ def test_each_page_takes_its_own_number_of_queries_however_much_it_shows(office)
 
 
 def test_every_number_on_the_home_page_is_the_length_of_its_list(demo):
-    browser = demo.browser("viewer")
+    browser = demo.browser("engineer")
     home = browser.get("/admin/").context
     numbers = [*home["tiles"], *(row for group in home["bars"] for row in group["rows"])]
-    assert sum(count > 0 for _, count, _ in numbers) > 8
-    for label, count, address in numbers:
+    numbers += [*home["waiting"], *home["news"]["lines"]]
+    assert sum(number.count > 0 for number in numbers) > 14
+    for label, count, address, _ in numbers:
         assert browser.get(address).context["cl"].result_count == count, label
 
 

@@ -38,7 +38,7 @@ def test_every_list_can_be_searched_and_every_form_refuses_nothing_gracefully(de
 
 
 def test_an_empty_installation_shows_the_first_steps(office):
-    assert "Three steps to start" in office.browser().get("/admin/").text
+    assert "Import your bridges" in office.browser().get("/admin/").text
 
 
 def test_a_component_is_entered_through_the_admin(office):

@@ -78,3 +78,15 @@ def quick_choices(request: HttpRequest, quick_filters: list[tuple[Any, str]]) ->
             following.update(wanted)
         choices.append(Choice(str(label), f"?{following.urlencode()}", is_chosen))
     return choices
+
+
+def dropdown_for(request: HttpRequest, name: str, title: Any, choices: Any) -> Dropdown:
+    """For a list that is not the admin's. `choices` are pairs of a value and its label."""
+    offered = []
+    for value, label in (("", _("All")), *choices):
+        following = request.GET.copy()
+        following.pop("page", None)
+        following[name] = value
+        is_chosen = request.GET.get(name, "") == value
+        offered.append(Choice(_sentence_case(label), f"?{following.urlencode()}", is_chosen))
+    return Dropdown(str(title), offered)
