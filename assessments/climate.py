@@ -16,13 +16,15 @@ from assessments.models import Plan
 from bridges.models import Bridge
 from calcs.durability import site
 from calcs.durability.design import Climate, entered_climate
-from calcs.durability.weather import daily_doses, yearly_doses
+from calcs.durability.weather import yearly_doses
 from calcs.inputs import NotAssessed
 from calcs.sheet import figure
+from calcs.transport.air import Air
 from core.models import Authority
 from core.models.authority import WeatherSource
 from monitoring.daily import weather_of
 from monitoring.models import WeatherCell
+from monitoring.moisture_runs import reference_doses
 from monitoring.weather.cells import ENOUGH_YEARS, position_of
 from monitoring.weather.credits import credit_of
 
@@ -86,9 +88,12 @@ def _of_cell(cell: WeatherCell) -> Climate | None:
 def _measured(station_ids: set[UUID], as_of: date) -> dict[UUID, Climate | str]:
     """For the bridges that have weather sensors."""
     measured: dict[UUID, Climate | str] = {}
-    for station, (first_day, *days) in weather_of(station_ids, as_of).items():
+    weather = weather_of(station_ids, as_of)
+    airs = {pk: Air(*days[1:]) for pk, days in weather.items()}
+    doses = reference_doses(airs, keep=False)
+    for station, (first_day, *_) in weather.items():
         try:
-            years = yearly_doses(daily_doses(*days), first_day)
+            years = yearly_doses(doses[station], first_day)
         except NotAssessed as error:
             measured[station] = f"{NEEDS_CLIMATE}, or the weather station {error}"
             continue

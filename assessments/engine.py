@@ -91,9 +91,9 @@ def _row(authority_id: UUID, bridge_id: UUID, as_of: date, result: NewResult) ->
     )
 
 
-def assess(bridge_ids: Sequence[UUID], as_of: date) -> list[Assessed]:
+def assess(bridge_ids: Sequence[UUID], as_of: date, *, keep_runs: bool = False) -> list[Assessed]:
     assessed = []
-    for record in stock.load(bridge_ids, as_of):
+    for record in stock.load(bridge_ids, as_of, keep_runs=keep_runs):
         results = assess_components(record, COMPONENT_METHODS)
         if record.bridge.is_assessed:
             for method in BRIDGE_METHODS:
@@ -136,7 +136,7 @@ def assess_and_store(bridge_ids: Sequence[UUID]) -> set[UUID]:
     """
     as_of, ids = today(), list(bridge_ids)
     seen_until = tracking.edits_seen_until()
-    assessed = assess(ids, as_of)
+    assessed = assess(ids, as_of, keep_runs=True)
     tracking.track({each.plan.bridge_id: each.results for each in assessed}, seen_until)
     rows = [row for each in assessed for row in each.rows()]
     with connection.cursor() as cursor:

@@ -46,6 +46,8 @@ def evidence_of(record: "BridgeRecord", part: "ComponentRecord | None") -> Evide
         repairs=facts.water_stopped_on,
         closures=record.closures.get(owner, ()),
         is_component=part is not None,
+        exposure=record.exposure,
+        expected=record.expected.get(owner, {}),
     )
 
 

@@ -15,11 +15,15 @@ from django.db.models.functions import Cast
 from assessments.climate import NEEDS_CLIMATE, climates_of
 from assessments.models import InspectionAssignment
 from assessments.moisture import closures_of, evidence_of
+from assessments.wood_moisture.expected import expected_of
+from assessments.wood_moisture.exposure import exposures_of
 from bridges.history import TrafficCount, input_histories, traffic_histories
 from bridges.models import Bridge, Component, ConditionRating, Replacement
 from bridges.models.bridge import mirrored
 from calcs.capacity.decay import Sign
 from calcs.durability.design import Climate
+from calcs.evidence.exposure import Exposure
+from calcs.evidence.leak_warning import Expected
 from calcs.evidence.places import Closure
 from calcs.evidence.readings import Probe
 from calcs.evidence.record import Evidence
@@ -104,6 +108,8 @@ class BridgeRecord:
     load_cells: dict[UUID, list[LoadCell]]  # by component
     traffic: History[TrafficCount]
     closures: dict[UUID, list[Closure]]
+    exposure: Exposure | None  # where its climate comes from weather
+    expected: dict[UUID, dict[str, Expected]]  # by component, and then by the probe's key
     _evidence: dict[UUID | None, Evidence] = field(default_factory=dict)
 
     def evidence(self, part: ComponentRecord | None) -> Evidence:
@@ -153,9 +159,12 @@ class BridgeRecord:
 
 
 def load(
-    bridge_ids: Sequence[UUID], as_of: date, *, build_planned: bool = False
+    bridge_ids: Sequence[UUID], as_of: date, *, build_planned: bool = False, keep_runs: bool = False
 ) -> list[BridgeRecord]:
-    """With `build_planned`, a planned bridge is taken to open on that day."""
+    """With `build_planned`, a planned bridge is taken to open on that day.
+
+    With `keep_runs`, the state of the moisture model is stored for the next run to advance.
+    """
     bridges = list(Bridge.objects.filter(pk__any=bridge_ids).defer("extra", "notes").order_by())
     built = {b.pk for b in bridges if build_planned and b.status == Bridge.Status.PLANNED}
     authorities = Authority.objects.in_bulk({bridge.authority_id for bridge in bridges})
@@ -175,6 +184,11 @@ def load(
     timber = [b for b in bridges if b.is_timber or any(part.durability for part in parts[b.pk])]
     cells = cells_of(timber)
     climates = climates_of(timber, cells, as_of)
+    with_lives = [b for b in timber if any(part.durability for part in parts[b.pk])]
+    exposures = exposures_of(with_lives, climates, cells, as_of, keep=keep_runs)
+    expected = (
+        expected_of(with_lives, parts, probes, cells, as_of, keep=keep_runs) if probes else {}
+    )
     arrangements = {a.bridge_id: a for a in InspectionAssignment.objects.filter(bridge__in=live)}
     stressed = [pk for pk, own in parts.items() if any(part.fatigue for part in own)]
     gauges, cracks = {}, {}
@@ -204,6 +218,8 @@ def load(
             load_cells,
             traffic.get(bridge.pk) or _only_count(bridge),
             closures,
+            exposures.get(bridge.pk),
+            expected,
         )
         for bridge in bridges
     ]

@@ -12,6 +12,7 @@ NAMES = (
     "inventory",
     "snbi",
     "assessment",
+    "moisture",
     "strain",
     "preview",
     "fatigue",

@@ -100,7 +100,8 @@ MENU = [
     ]),
     Section(_("Sensors"), "sensors", [
         Page(_("Sensors"), "monitoring_sensor",
-             leads_to=("sensor", "monitoring_calibration", "monitoring_exclusion")),
+             leads_to=("sensor", "monitoring_calibration", "monitoring_exclusion",
+                       "monitoring_offsetreset")),
         Page(_("Strain records"), "monitoring_strainrecord"),
         Page(_("Weighed traffic"), "monitoring_weighedtraffic"),
         Page(_("Unread messages"), "monitoring_unreadmessage"),

@@ -23,6 +23,7 @@ from monitoring.ingest.unread import retry_many
 from monitoring.models import (
     Calibration,
     Exclusion,
+    OffsetReset,
     Sensor,
     SensorChange,
     StrainRecord,
@@ -82,7 +83,7 @@ class SensorAdmin(DatedAdmin):
     fieldsets = [
         (None, {"fields": ["code", "name", "bridge", "component", "quantity", "unit"]}),
         ("Moisture probes", {"fields": [
-            "temperature_sensor", "uncorrected", "resistance_a", "resistance_b",
+            "depth_mm", "temperature_sensor", "uncorrected", "resistance_a", "resistance_b",
         ]}),
         ("Connection", {"fields": [
             "device", "topic", "device_field", "silent_after_hours", "active",
@@ -135,6 +136,15 @@ class ExclusionAdmin(_OfSensorAdmin, AddOnlyAdmin):
     store = staticmethod(services.exclude)
     remove = staticmethod(services.undo_exclusion)
     list_display = ["sensor", "start", "end", "reason"]
+    autocomplete_fields = ["sensor"]
+
+
+@admin.register(OffsetReset)
+class OffsetResetAdmin(AddOnlyAdmin):
+    owner = "sensor"
+    store = staticmethod(services.reset_offset)
+    remove = staticmethod(services.undo_offset_reset)
+    list_display = ["sensor", "reset_on", "reason"]
     autocomplete_fields = ["sensor"]
 
 

@@ -22,7 +22,7 @@ from web.exports import Export, export_of
 _FIELDS = (
     "code", "name", "bridge", "component", "quantity", "unit", "temperature_sensor", "uncorrected",
     "resistance_a", "resistance_b", "device", "device_field", "active", "silent_after_hours",
-    "topic",
+    "topic", "depth_mm",
 )  # fmt: skip
 _RELATED = ("bridge", "component", "temperature_sensor")
 _COLUMNS = reading.columns_of(Sensor, _FIELDS, {"quantity": "type measures"}) | {

@@ -73,4 +73,5 @@ def _probe(placement: Placement, read: storage.Rows, thermometers: Thermometers)
         raw_percent=raw,
         name=sensor.name,
         key=str(sensor.pk),
+        depth_mm=sensor.depth_mm,
     )

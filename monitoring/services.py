@@ -20,6 +20,7 @@ from monitoring.models import (
     Calibration,
     DailySummary,
     Exclusion,
+    OffsetReset,
     Quantity,
     Sensor,
     SensorChange,
@@ -173,6 +174,19 @@ def undo_exclusion(exclusion: Exclusion) -> None:
     lock_series([exclusion.sensor.series])
     exclusion.delete()
     _apply_exclusions(exclusion)
+
+
+@transaction.atomic
+def reset_offset(reset: OffsetReset) -> OffsetReset:
+    services.save(reset)
+    mark_readings_changed([reset.sensor])
+    return reset
+
+
+@transaction.atomic
+def undo_offset_reset(reset: OffsetReset) -> None:
+    reset.delete()
+    mark_readings_changed([reset.sensor])
 
 
 def _apply_exclusions(changed: Exclusion) -> None:

@@ -224,6 +224,9 @@ _JOBS = (
     Job("renew_doses", "monitoring.weather.fetching.renew_doses", LONG, HOUR, every=HOUR),
     Job("drop_old_messages", "alerts.delivery.outbox.drop_old", BULK, 10 * MINUTE, every=HOUR),
     Job("drop_old_sessions", "accounts.sessions.drop_expired", BULK, 10 * MINUTE, every=HOUR),
+    Job(
+        "drop_moisture_runs", "monitoring.moisture_runs.drop_unused", BULK, 10 * MINUTE, every=HOUR
+    ),
     Job("drop_import_files", "imports.jobs.drop_old_files", BULK, 10 * MINUTE, every=HOUR),
 )
 JOBS = {str(job.name): job for job in _JOBS}

@@ -59,6 +59,8 @@ def fill(office, text):
     on = {"sensor": sensor["id"]}
     office.post("calibrations/", on | {"valid_from": ago(days=9)})
     office.post("exclusions/", on | {"start": ago(days=9), "end": ago(days=8), "reason": text})
+    office.patch(f"sensors/{on['sensor']}/", {"depth_mm": 15})
+    office.post("offset-resets/", on | {"reason": text})
     office.post("alert-rules/", on | {"kind": "moisture"})
     office.post("strain-records/", {"sensor": "G", "rate_hz": 10, "values": [0, 300, 0, 200, 0]})
     one_day = DailyWeather(ago(days=400).date(), np.array([[5.0], [80.0], [0.0]]))

@@ -192,6 +192,7 @@ CALCULATIONS = {
     "service-life-options": _("Ways to reach the required life"),
     "onset-probability": _("Chance that decay has begun"),
     "measured-dose": _("Life from measured moisture"),
+    "deck-cupping": _("Cupping of a deck"),
     "weather-dose": _("Reference dose from weather"),
     "site-dose": _("Reference dose from position"),
     "moisture-profile": _("Moisture at depth"),

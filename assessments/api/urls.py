@@ -3,11 +3,13 @@
 from django.urls import path
 from rest_framework.routers import SimpleRouter
 
-from assessments.api import calculations, screening, views
+from assessments.api import calculations, screening, views, wood_moisture
 
 router = SimpleRouter()
 router.register("bridges", views.BridgeAssessments, "bridge-results")
 router.register("components", views.ComponentAssessments, "component-results")
+router.register("components", wood_moisture.ComponentMoisture, "component-moisture")
+router.register("sensors", wood_moisture.SensorMoisture, "sensor-moisture")
 router.register("inspection-plan", views.InspectionPlan)
 router.register("results", views.ResultHistory)
 router.register("screening", screening.Screening, "screened")

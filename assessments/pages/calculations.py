@@ -8,6 +8,7 @@ from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 
 from assessments.models import Result
+from assessments.pages.wood_moisture import calculation_section
 from assessments.reality import reality_check
 from calcs.registry import CALCULATIONS
 from core.access import required_access, restrict
@@ -52,10 +53,12 @@ def calculation_page(request: HttpRequest, name: str) -> HttpResponse:
         return redirect("calculation", name)
 
     def calculate(cleaned: dict[str, Any]) -> HttpResponse:
-        sheet = run_what_if(calculation, filled(cleaned)).sheet
-        return render(
-            request, "assessments/calculation.html", title, form=form, sheet=sheet, **shown
-        )
+        outcome = run_what_if(calculation, filled(cleaned))
+        found = {
+            "sheet": outcome.sheet,
+            "moisture": calculation_section(calculation, filled(cleaned), outcome),
+        }
+        return render(request, "assessments/calculation.html", title, form=form, **found, **shown)
 
     return form_page(request, title, form, calculate, "assessments/calculation.html", **shown)
 

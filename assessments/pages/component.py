@@ -11,6 +11,7 @@ from assessments.models import PastResult, Result
 from assessments.pages.fatigue import fatigue_section
 from assessments.pages.onset import onset_section
 from assessments.pages.prestress import prestress_chart
+from assessments.pages.wood_moisture import profile_section
 from assessments.sheets import compare, sheet_of
 from bridges.models import Bridge, Component
 from bridges.models.bridge import Material
@@ -59,6 +60,7 @@ def component_page(request: HttpRequest, pk: str) -> HttpResponse:
         has_sheets=any(sheet for _result, sheet in results["results"]),
         curve=dose_chart(component),
         evidence=_evidence_strip(component),
+        moisture=profile_section(component),
         options=options,
         entered_checks=[each for each in CAPACITY_CHECKS.items() if each[0] in entered],
         offered_checks=[each for each in _fitting_checks(component) if each[0] not in entered],

@@ -30,6 +30,7 @@ class Exposure:
 
     def __init__(self, first_day: date, doses: Floats, reference_dose_days: float) -> None:
         self._first = first_day.toordinal()
+        self.days = len(doses)
         self._is_modelled = ~np.isnan(doses)
         self._shares = np.where(self._is_modelled, doses / reference_dose_days, 1 / YEAR_DAYS)
         self._sums = np.concatenate([[0], np.cumsum(self._shares)])

@@ -118,7 +118,11 @@ class Comparison:
     excess: Floats  # reading − expected − offset, in points; NaN where the day is not compared
     is_explained: Flags  # by the air
     offsets: dict[str, Offset]  # the newest of each probe, by its key
-    spells: list[Spell]  # of more than 3 points of excess, which is their `worst_percent`
+    expected: dict[str, Floats]  # as `Expected.daily_percent`, from where each probe began
+    spells: list[Spell]  # of more than 3 points of excess
+
+    def most_excess(self, spell: Spell) -> float:
+        return float(np.nanmax(self.excess[_during(self.place, spell)]))
 
     def explains(self, first_day: date, ended_on: date | None, above_percent: float) -> bool:
         """Whether humid air accounts for a wet spell: all of an ended one, or an open one today."""
@@ -144,15 +148,19 @@ def compare(
     if not any(key in expected for key, _ in place.sources):
         return None
     excess, is_explained = np.full(len(place.days), np.nan), np.zeros(len(place.days), bool)
-    offsets, resets = {}, []
+    offsets, daily = {}, {}
+    resets: list[date] = []
     stops = [*(first for _, first in place.sources[1:]), len(place.days)]
     for (key, first), stop in zip(place.sources, stops, strict=True):
         if key in expected:
             own, days = slice(first, stop), place.days.where(slice(first, stop))
             started = expected[key].started_from(days, since)
             excess[own], is_explained[own], offsets[key] = _judge(days, started, protected)
+            daily[key] = started.daily_percent
             resets += started.resets
-    return Comparison(place, excess, is_explained, offsets, _spells(place, excess, resets, as_of))
+    return Comparison(
+        place, excess, is_explained, offsets, daily, _spells(place, excess, resets, as_of)
+    )
 
 
 def _judge(
@@ -224,6 +232,15 @@ def _spells(place: Place, excess: Floats, resets: list[date], as_of: date) -> li
         closures=place.closures,
     )
     return [
-        replace(spell, key=spell.key.removeprefix(RISE))
+        replace(
+            spell,
+            key=spell.key.removeprefix(RISE),
+            worst_percent=float(place.days.mean[_during(place, spell)].max()),
+        )
         for spell in compared.spells(History(_LIMIT), as_of, resets)
     ]
+
+
+def _during(place: Place, spell: Spell) -> Flags:
+    days, last_day = place.days.day, spell.ended_on or date.max
+    return (days >= spell.first_day.toordinal()) & (days <= last_day.toordinal())

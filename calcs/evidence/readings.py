@@ -55,6 +55,7 @@ class Probe:
     raw_percent: Floats | None = None  # the means before any correction for temperature
     name: str = ""
     key: str = ""  # tells it from every other place; empty means its code
+    depth_mm: float | None = None
 
 
 @dataclass(frozen=True)

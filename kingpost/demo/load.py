@@ -9,6 +9,7 @@ from core.models import Authority
 from kingpost.demo import (
     exchange,
     histories,
+    humid_deck,
     logger_file,
     loose_gauge,
     maintenance,
@@ -33,6 +34,7 @@ def load_demo() -> Authority:
     published.load(authority)
     simulated.load(authority)
     rotted.load(authority)
+    humid_deck.load(authority)
     members.load(authority)
     loose_gauge.load(authority)
     logger_file.load(authority)

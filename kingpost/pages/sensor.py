@@ -13,7 +13,11 @@ from django.utils.translation import gettext_lazy as _
 from alerts.models.alert import Kind
 from alerts.rules.limits import Rulebook
 from assessments.pages.component import dose_chart
+<<<<<<< HEAD
 from calcs.durability.design import protects
+=======
+from assessments.pages.wood_moisture import expected_lines, probe_section
+>>>>>>> f398fc8 (Tell a leak from humid air, model the dose of exposed wood, and draw moisture at depth)
 from core.models import Role
 from core.validators import plausible_date
 from kingpost.pages.sensor_charts import limit_lines
@@ -85,8 +89,10 @@ def sensor_page(request: HttpRequest, pk: str) -> HttpResponse:
         "periods": [(label, f"from={latest - timedelta(n):%Y-%m-%d}") for label, n in _PERIODS]
         + [(_("All"), "")],
         "curve": dose_chart(sensor.component) if sensor.quantity == Quantity.MOISTURE else None,
+        "probe": probe_section(sensor),
     }
     if len(days):
+<<<<<<< HEAD
         context |= readings_chart(sensor, days, start, stop, health.value)
     title = _("Sensor %(code)s") % {"code": sensor}
     return render(request, "kingpost/sensor.html", title, sensor=sensor, health=health, **context)
@@ -94,6 +100,29 @@ def sensor_page(request: HttpRequest, pk: str) -> HttpResponse:
 
 def readings_chart(
     sensor: Sensor, days: Rows, start: int, stop: int, latest: float | None
+=======
+        context["flagged"] = (flagged := _flagged(sensor, days, start, stop))[:_FLAGGED_LISTED]
+        # A reading from a wrong clock must not stretch the chart over empty years.
+        drawn = days[days["count"] > 0] if days["count"].any() else days
+        start, stop = (
+            max(start, int(drawn["day"][0]) * DAY),
+            min(stop, int(drawn["day"][-1] + 1) * DAY),
+        )
+        context |= _drawn(sensor, health.value, drawn, start, stop, flagged, context["probe"])
+    return render(
+        request, "kingpost/sensor.html", f"Sensor {sensor}", sensor=sensor, health=health, **context
+    )
+
+
+def _drawn(
+    sensor: Sensor,
+    latest: float | None,
+    days: Rows,
+    start: int,
+    stop: int,
+    flagged: list[dict[str, Any]],
+    probe: dict[str, Any] | None,
+>>>>>>> f398fc8 (Tell a leak from humid air, model the dose of exposed wood, and draw moisture at depth)
 ) -> dict[str, Any]:
     """The chart of a period that has some `days`, with its alerts and its flagged readings."""
     flagged = _flagged(sensor, days, start, stop)
@@ -103,7 +132,7 @@ def readings_chart(
     start = max(start, int(days["day"][0]) * DAY)
     stop = min(stop, int(days["day"][-1] + 1) * DAY)
     found = thinned(sensor, days, start, stop)
-    lines = [_line(sensor.code, found)]
+    lines = [_line(sensor.code, found), *expected_lines(probe, start // 1000, stop // 1000)]
     if sensor.quantity != Quantity.TEMPERATURE:
         near = sensor.bridge.sensors.filter(quantity=Quantity.TEMPERATURE)
         if thermometer := sensor.temperature_sensor or near.first():

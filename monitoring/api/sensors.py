@@ -15,7 +15,14 @@ from monitoring.changes import SensorHistories
 from monitoring.health import STATES, Health, health_of, in_state
 from monitoring.ingest import unread
 from monitoring.ingest.offers import offers_of
-from monitoring.models import Calibration, Exclusion, Sensor, SensorChange, UnreadMessage
+from monitoring.models import (
+    Calibration,
+    Exclusion,
+    OffsetReset,
+    Sensor,
+    SensorChange,
+    UnreadMessage,
+)
 from web.api.serializers import RecordSerializer
 from web.api.views import (
     Exportable,
@@ -120,6 +127,22 @@ class Exclusions(RemovableRecords):
     filterset_class = filters_on(Exclusion, "sensor")
     store = staticmethod(services.exclude)
     remove = staticmethod(services.undo_exclusion)
+
+
+class OffsetResetSerializer(RecordSerializer):
+    class Meta:
+        model = OffsetReset
+        exclude = ["authority"]
+
+
+class OffsetResets(RemovableRecords):
+    """From each one's day, the leak warning measures a probe's offset from the model afresh."""
+
+    queryset = OffsetReset.objects.all()
+    serializer_class = OffsetResetSerializer
+    filterset_class = filters_on(OffsetReset, "sensor")
+    store = staticmethod(services.reset_offset)
+    remove = staticmethod(services.undo_offset_reset)
 
 
 class UnreadSerializer(RecordSerializer):

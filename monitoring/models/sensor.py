@@ -1,6 +1,7 @@
 from django.core.exceptions import ValidationError
 from django.db import models
 from django.utils.functional import cached_property
+from django.utils.translation import gettext_lazy as _
 
 from bridges.models import Bridge, Component
 from calcs.durability.moisture import RESISTANCE_A, RESISTANCE_B
@@ -58,6 +59,15 @@ class Sensor(Owned):
         default=False,
         help_text="A moisture probe that does not correct for temperature. Resistance never does.",
     )
+    depth_mm = models.FloatField(
+        null=True,
+        blank=True,
+        validators=between(0, 2000),
+        help_text=_(
+            "Of a moisture probe's tip, from the face that is open to the air. "
+            "At 10 to 25 mm in protected wood, it turns on the leak warning."
+        ),
+    )
     resistance_a = models.FloatField(default=RESISTANCE_A, validators=between(-1, -0.001))
     resistance_b = models.FloatField(default=RESISTANCE_B, validators=between(0, 10))
     device = models.CharField(
@@ -101,6 +111,8 @@ class Sensor(Owned):
             raise ValidationError({"temperature_sensor": f"{paired} measures {paired.quantity}."})
         if self.uncorrected and self.quantity != Quantity.MOISTURE:
             raise ValidationError({"uncorrected": "Only moisture is corrected for temperature."})
+        if self.depth_mm is not None and self.quantity != Quantity.MOISTURE:
+            raise ValidationError({"depth_mm": _("Only a moisture probe has a depth.")})
         self._check_connection()
 
     def _check_connection(self) -> None:

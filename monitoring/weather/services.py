@@ -16,6 +16,8 @@ from core.errors import Conflict
 from core.models import Authority
 from core.validators import today
 from monitoring.models import WeatherCell, WeatherService
+from monitoring.moisture_runs import reference_doses
+from monitoring.site_air import air_of
 from monitoring.weather.days import DailyWeather
 from monitoring.weather.grids import FILE_REACH, GRIDS, Position, key_of
 from pipeline.queue import Kind, enqueue, mark_changed
@@ -129,7 +131,7 @@ def _note_change(cell: WeatherCell, first_changed: date) -> None:
 
 def _work_out_dose(cell: WeatherCell, weather: DailyWeather) -> None:
     cell.dose_version = reference.VERSION
-    doses = reference.daily_doses(weather.temperature_c, weather.humidity_percent, weather.rain_mm)
+    doses = reference_doses({cell.pk: air_of(weather)}, keep=True)[cell.pk]
     try:
         years = reference.yearly_doses(doses, weather.first_day)
     except NotAssessed:
