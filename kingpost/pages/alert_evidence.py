@@ -14,6 +14,7 @@ from assessments.models import Result
 from assessments.pages.component import dose_chart
 from assessments.pages.fatigue import damage_chart
 from assessments.pages.prestress import prestress_chart
+from assessments.pages.wood_moisture import probe_section
 from inspections.models import Finding, Inspection, Measurement, Photo
 from inspections.models.visit import in_force
 from inspections.photos import photos_of
@@ -90,7 +91,7 @@ def _chart(alert: Alert) -> tuple[Chart | None, str]:
         if not len(days):
             return None, ""
         latest = health_of([sensor])[sensor.pk].value
-        chart = readings_chart(sensor, days, start, stop, latest)["chart"]
+        chart = readings_chart(sensor, days, start, stop, latest, probe_section(sensor))["chart"]
         return chart, _("Readings of sensor %(code)s") % {"code": sensor.code}
     if alert.component is None:
         return None, ""

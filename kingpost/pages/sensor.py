@@ -13,11 +13,8 @@ from django.utils.translation import gettext_lazy as _
 from alerts.models.alert import Kind
 from alerts.rules.limits import Rulebook
 from assessments.pages.component import dose_chart
-<<<<<<< HEAD
-from calcs.durability.design import protects
-=======
 from assessments.pages.wood_moisture import expected_lines, probe_section
->>>>>>> f398fc8 (Tell a leak from humid air, model the dose of exposed wood, and draw moisture at depth)
+from calcs.durability.design import protects
 from core.models import Role
 from core.validators import plausible_date
 from kingpost.pages.sensor_charts import limit_lines
@@ -92,37 +89,18 @@ def sensor_page(request: HttpRequest, pk: str) -> HttpResponse:
         "probe": probe_section(sensor),
     }
     if len(days):
-<<<<<<< HEAD
-        context |= readings_chart(sensor, days, start, stop, health.value)
+        context |= readings_chart(sensor, days, start, stop, health.value, context["probe"])
     title = _("Sensor %(code)s") % {"code": sensor}
     return render(request, "kingpost/sensor.html", title, sensor=sensor, health=health, **context)
 
 
 def readings_chart(
-    sensor: Sensor, days: Rows, start: int, stop: int, latest: float | None
-=======
-        context["flagged"] = (flagged := _flagged(sensor, days, start, stop))[:_FLAGGED_LISTED]
-        # A reading from a wrong clock must not stretch the chart over empty years.
-        drawn = days[days["count"] > 0] if days["count"].any() else days
-        start, stop = (
-            max(start, int(drawn["day"][0]) * DAY),
-            min(stop, int(drawn["day"][-1] + 1) * DAY),
-        )
-        context |= _drawn(sensor, health.value, drawn, start, stop, flagged, context["probe"])
-    return render(
-        request, "kingpost/sensor.html", f"Sensor {sensor}", sensor=sensor, health=health, **context
-    )
-
-
-def _drawn(
     sensor: Sensor,
-    latest: float | None,
     days: Rows,
     start: int,
     stop: int,
-    flagged: list[dict[str, Any]],
+    latest: float | None,
     probe: dict[str, Any] | None,
->>>>>>> f398fc8 (Tell a leak from humid air, model the dose of exposed wood, and draw moisture at depth)
 ) -> dict[str, Any]:
     """The chart of a period that has some `days`, with its alerts and its flagged readings."""
     flagged = _flagged(sensor, days, start, stop)
