@@ -4,6 +4,7 @@ from django.utils.translation import gettext as _
 
 from alerts.models import Alert
 from alerts.models.alert import Basis, Kind, Severity
+from alerts.rules import rating
 from alerts.rules.visits_due import OVERDUE
 from bridges.models import Component
 
@@ -46,6 +47,10 @@ def topic_of(alert: Alert) -> str:
         if is_found:
             return _("a fatigue crack")
         return _("a fatigue life near or past its end")
+    if (alert.kind, alert.key) == (Kind.CAPACITY, rating.INCOMPLETE):
+        return _("an incomplete load rating")
+    if (alert.kind, alert.key) == (Kind.CAPACITY, rating.SIGNATURE):
+        return _("a signed load rating that is out of date")
     if alert.kind == Kind.CAPACITY:
         if alert.severity == Severity.CRITICAL:
             return _("too little capacity")

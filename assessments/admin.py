@@ -15,6 +15,7 @@ from assessments import services
 from assessments.lists import life_lists, managed_lives, plan_lists
 from assessments.models import EVIDENCE_ONLY, Plan, Result
 from assessments.pages.calendar_feed import feed_address
+from assessments.rating import admin as rating_admin  # noqa: F401 - it registers its pages
 from assessments.series import visits_in
 from bridges.models import Bridge
 from core.access import inspectors_of, may, required_access

@@ -15,7 +15,7 @@ from core.models import QueuedJob
 from core.validators import today
 from pipeline.table import Kind
 
-_MARKS = (Kind.ASSESS, Kind.ASSESS_AUTHORITY)
+_MARKS = (Kind.ASSESS, Kind.ASSESS_AUTHORITY, Kind.RATE)
 _PLAN = (
     "as_of", "next_inspection_due", "governed_by", "governing_rule", "governing_component",
     "next_routine_due", "next_special_due", "last_principal_on", "not_assessed",

@@ -16,11 +16,14 @@ from assessments.corrections import tracking
 from assessments.method import ComponentMethod, Method, NewResult
 from assessments.models import PastResult, Plan, Result
 from assessments.plan import plan_of
+from assessments.rating import analyses
+from assessments.rating.models import Analysis
 from assessments.registry import BRIDGE_METHODS, COMPONENT_METHODS
 from calcs.inputs import NotAssessed
 from core import bulk
 from core.errors import as_refusal
 from core.validators import today
+from pipeline import queue
 
 logger = logging.getLogger(__name__)
 
@@ -56,6 +59,8 @@ class Assessed:
     plan: Plan
     results: list[NewResult]
     waits_for_weather: bool = False
+    new_analysis: Analysis | None = None
+    awaits_analysis: bool = False  # its model is too much work for an assessment
 
     def rows(self) -> list[Row]:
         plan = self.plan
@@ -91,14 +96,32 @@ def _row(authority_id: UUID, bridge_id: UUID, as_of: date, result: NewResult) ->
     )
 
 
-def assess(bridge_ids: Sequence[UUID], as_of: date, *, keep_runs: bool = False) -> list[Assessed]:
+def assess(
+    bridge_ids: Sequence[UUID],
+    as_of: date,
+    *,
+    keep_runs: bool = False,
+    analysis_seconds: float = analyses.SECONDS_IN_PASSING,
+) -> list[Assessed]:
     assessed = []
-    for record in stock.load(bridge_ids, as_of, keep_runs=keep_runs):
+    for record in stock.load(
+        bridge_ids, as_of, keep_runs=keep_runs, analysis_seconds=analysis_seconds
+    ):
         results = assess_components(record, COMPONENT_METHODS)
         if record.bridge.is_assessed:
             for method in BRIDGE_METHODS:
-                results.append(_attempt(method, None, method.assess, record, results))
-        assessed.append(Assessed(plan_of(record, results), results, record.waits_for_weather))
+                if method.applies(record):
+                    results.append(_attempt(method, None, method.assess, record, results))
+        made, put_off, pk = record.analyses.made, record.analyses.put_off, record.bridge.pk
+        assessed.append(
+            Assessed(
+                plan_of(record, results),
+                results,
+                record.waits_for_weather,
+                new_analysis=made.get(pk),
+                awaits_analysis=pk in put_off,
+            )
+        )
     return assessed
 
 
@@ -137,7 +160,11 @@ def assess_and_store(bridge_ids: Sequence[UUID]) -> set[UUID]:
     as_of, ids = today(), list(bridge_ids)
     seen_until = tracking.edits_seen_until()
     assessed = assess(ids, as_of, keep_runs=True)
-    tracking.track({each.plan.bridge_id: each.results for each in assessed}, seen_until)
+    analyses.store([each.new_analysis for each in assessed if each.new_analysis])
+    queue.enqueue(queue.Kind.RATE, [each.plan.pk for each in assessed if each.awaits_analysis])
+    # A bridge that awaits its analysis is compared with its last figures once it has it.
+    whole = {each.plan.bridge_id: each.results for each in assessed if not each.awaits_analysis}
+    tracking.track(whole, seen_until)
     rows = [row for each in assessed for row in each.rows()]
     with connection.cursor() as cursor:
         cursor.execute("DELETE FROM assessments_plan WHERE bridge_id = ANY(%s)", [ids])

@@ -110,6 +110,7 @@ class BridgeMethod(Method[A]):
     """It runs after the components' methods, and is given their results."""
 
     assess: Callable[["BridgeRecord", Sequence["NewResult"]], tuple[A, Any]]
+    applies: Callable[["BridgeRecord"], bool] = lambda record: True
 
 
 @dataclass(slots=True)

@@ -9,6 +9,7 @@ from django.core.exceptions import ValidationError
 from django.db import models
 
 from assessments.method import A, Answer, Method
+from assessments.rating import models as rating_models  # noqa: F401 - they are this app's too
 from bridges.models import Bridge, Component
 from core.access import inspectors_of
 from core.models import Authority, Owned, User, audited

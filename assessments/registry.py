@@ -3,7 +3,7 @@
 from typing import Any
 
 from assessments.method import BridgeMethod, ComponentMethod, Method
-from assessments.methods import capacity, fatigue, interval, prestress, service_life
+from assessments.methods import capacity, fatigue, interval, prestress, rating, service_life
 
 COMPONENT_METHODS: tuple[ComponentMethod[Any], ...] = (
     service_life.METHOD,
@@ -11,7 +11,10 @@ COMPONENT_METHODS: tuple[ComponentMethod[Any], ...] = (
     capacity.METHOD,
     prestress.METHOD,
 )
-BRIDGE_METHODS: tuple[BridgeMethod[Any], ...] = (interval.METHOD,)
+BRIDGE_METHODS: tuple[BridgeMethod[Any], ...] = (
+    interval.METHOD,
+    rating.METHOD,
+)
 
 METHODS: dict[str, Method[Any]] = {
     method.kind: method for method in (*COMPONENT_METHODS, *BRIDGE_METHODS)

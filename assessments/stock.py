@@ -15,6 +15,7 @@ from django.db.models.functions import Cast
 from assessments.climate import NEEDS_CLIMATE, climates_of
 from assessments.models import InspectionAssignment
 from assessments.moisture import closures_of, evidence_of
+from assessments.rating.analyses import SECONDS_IN_PASSING, Analyses
 from assessments.wood_moisture.expected import expected_of
 from assessments.wood_moisture.exposure import exposures_of
 from bridges.history import TrafficCount, input_histories, traffic_histories
@@ -60,6 +61,7 @@ class ComponentRecord(NamedTuple):
     width_mm: float | None
     depth_mm: float | None
     protected_by: list[UUID]
+    members: list[str]
     durability: str | None
     fatigue: str | None
     capacity: str | None
@@ -110,6 +112,8 @@ class BridgeRecord:
     closures: dict[UUID, list[Closure]]
     exposure: Exposure | None  # where its climate comes from weather
     expected: dict[UUID, dict[str, Expected]]  # by component, and then by the probe's key
+    analyses: Analyses  # of the whole batch
+    structural_model: Any = None  # kept here by `rating.modelling.model_of`
     _evidence: dict[UUID | None, Evidence] = field(default_factory=dict)
 
     def evidence(self, part: ComponentRecord | None) -> Evidence:
@@ -159,7 +163,12 @@ class BridgeRecord:
 
 
 def load(
-    bridge_ids: Sequence[UUID], as_of: date, *, build_planned: bool = False, keep_runs: bool = False
+    bridge_ids: Sequence[UUID],
+    as_of: date,
+    *,
+    build_planned: bool = False,
+    keep_runs: bool = False,
+    analysis_seconds: float = SECONDS_IN_PASSING,
 ) -> list[BridgeRecord]:
     """With `build_planned`, a planned bridge is taken to open on that day.
 
@@ -174,7 +183,8 @@ def load(
         parts[pk] = [part._replace(installed_on=as_of) for part in parts[pk]]
     until = _last_day_known(as_of)
     facts = facts_of(live, until)
-    rated = [pk for pk, own in parts.items() if any(part.capacity for part in own)]
+    modelled = {bridge.pk for bridge in bridges if bridge.structure}
+    rated = [pk for pk, own in parts.items() if pk in modelled or any(p.capacity for p in own)]
     measurements, signs = measurements_of(rated, until), signs_of(rated, until)
     load_cells = load_cells_of(rated, as_of)
     probes = probes_of(live, as_of)
@@ -199,6 +209,7 @@ def load(
         WeighedTraffic.objects.filter(bridge__in=stressed).defer("axles"), "bridge_id"
     )
     traffic = traffic_histories(stressed)
+    analyses = Analyses(bridges, analysis_seconds)
     return [
         BridgeRecord(
             bridge,
@@ -220,6 +231,7 @@ def load(
             closures,
             exposures.get(bridge.pk),
             expected,
+            analyses,
         )
         for bridge in bridges
     ]

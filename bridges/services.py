@@ -30,6 +30,7 @@ from bridges.models import (
 )
 from bridges.models.bridge import mirrored
 from bridges.models.register_warnings import scour_in_step
+from calcs.rating.catalogue import STRUCTURES
 from core import bulk, services
 from core.errors import Conflict
 from pipeline.queue import Kind, enqueue, mark_changed
@@ -129,6 +130,7 @@ def save_component(component: Component, edit: Edit = CORRECTION) -> Component:
         raise ValidationError({"bridge": "A component cannot move to another bridge."})
     component.clean_fields()  # also the values that will not be today's
     _check_protectors(component)
+    _check_members(component, before)
     histories = ComponentHistories([component])
     histories.enter(component, before, edit)
     _store_component(component, histories)
@@ -162,6 +164,18 @@ def _check_protectors(component: Component) -> None:
     if unknown := set(component.protected_by) - set(beside.values_list("pk", flat=True)):
         cause = f"No component of this bridge has the id {min(unknown)}."
         raise ValidationError({"protected_by": cause})
+
+
+def _check_members(component: Component, before: Component | None) -> None:
+    """A tie that a later change of the model has broken stays, and the rating tells of it."""
+    component.members = list(dict.fromkeys(component.members))
+    added = set(component.members) - set(before.members if before else ())
+    if added and (structure := component.bridge.structure):
+        [(name, inputs)] = structure.items()
+        keys = [member.key for member in STRUCTURES[name].model_validate(inputs).members()]
+        if unknown := added - set(keys):
+            cause = f"The model has no member {min(unknown)}. It has {', '.join(keys[:5])}"
+            raise ValidationError({"members": f"{cause}{', and more' if keys[5:] else ''}."})
 
 
 def save_components(created: Sequence[Component], updated: Sequence[Component]) -> None:

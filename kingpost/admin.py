@@ -16,7 +16,10 @@ from alerts.models import Alert
 from alerts.models.alert import Severity
 from assessments import services
 from assessments.lists import plan_lists
+from assessments.methods.rating import RatingAnswer
 from assessments.models import Plan
+from assessments.rating.presentation import factor_text
+from assessments.rating.summary import ratings_of
 from bridges.admin import BridgeAdmin
 from bridges.models import RATINGS, Bridge
 from kingpost.pages.map_grades import NEXT_INSPECTION
@@ -41,6 +44,23 @@ _INSPECTION = {
 
 def _planned(name: str, bridges: QuerySet[Bridge]) -> QuerySet[Bridge]:
     return bridges.filter(Exists(Plan.objects.filter(plan_lists()[name], bridge=OuterRef("pk"))))
+
+
+def _rating_mark(answer: RatingAnswer, bridge: Bridge) -> str:
+    posted = bridge.posted_limit_t
+    if answer.closure:
+        return mark("critical", _("Should be closed"))
+    if answer.posting_t is not None:
+        is_posted = posted is not None and posted <= answer.posting_t
+        limit = _("Limit %(limit)s t") % {"limit": answer.posting_t}
+        return mark("notice" if is_posted else "critical", limit)
+    if answer.faults:
+        return mark("critical", _("Has a fault"))
+    if bridge.posting_needed:
+        return mark("warning", _("Needs posting"))
+    if answer.verdict == "incomplete":
+        return mark("warning", _("Incomplete"))
+    return _("Factor %(factor)s") % {"factor": factor_text(answer.rating_factor)}
 
 
 admin.site.unregister(Bridge)
@@ -82,7 +102,9 @@ class StockAdmin(BridgeAdmin):
         shown = list(listing.result_list)
         alerted = Alert.objects.filter(state=Alert.State.OPEN, bridge__in=shown).order_by()
         ids = set(alerted.values_list("bridge", flat=True))
+        ratings = ratings_of([bridge.pk for bridge in shown if bridge.structure])
         for bridge in shown:
+            bridge.load_rating = ratings.get(bridge.pk)
             bridge.has_open_alert = bridge.pk in ids
         return listing
 
@@ -123,6 +145,8 @@ class StockAdmin(BridgeAdmin):
         posted = ""
         if bridge.posted_limit_t is not None:
             posted = _("Posted at %(limit)s t") % {"limit": rounded(bridge.posted_limit_t)}
+        if answer := getattr(bridge, "load_rating", None):
+            return with_note(_rating_mark(answer, bridge), posted)
         if bridge.posting_needed:
             return with_note(mark("warning", _("Needs posting")), posted)
         if bridge.operating_rating_t is not None:

@@ -86,6 +86,10 @@ MENU = [
         Page(_("Defects"), "inspections_defect"),
     ]),
     Section(_("Loads and checks"), "calculate", [
+        Page(_("Load ratings"), "ratings",
+             leads_to=("rating", "structure", "members", "signed-rating")),
+        Page(_("Permits"), "permits", leads_to=("permit", "permit-new")),
+        Page(_("Vehicles"), "assessments_vehicle"),
         Page(_("Calculations"), "calculations", leads_to=("calculation",)),
         Page(_("Reality check"), "reality-check"),
     ]),

@@ -52,6 +52,7 @@ class Key(StrEnum):
     BRIDGE = "SELECT id, authority_id FROM bridges_bridge"
     AUTHORITY = "SELECT id, id AS authority_id FROM core_authority"
     SCENARIO = "SELECT id, authority_id FROM planning_scenario"
+    PERMIT = "SELECT id, authority_id FROM assessments_permit"
 
 
 class Kind(StrEnum):
@@ -60,6 +61,8 @@ class Kind(StrEnum):
     RUN_IMPORTS = "run_imports"
     ASSESS_AUTHORITY = "assess_authority"
     ASSESS = "assess"
+    RATE = "rate"
+    PERMIT = "permit"
     RULES = "rules"
     PROPOSE = "propose"
     PLAN_WEATHER = "plan_weather"
@@ -134,6 +137,22 @@ _JOBS = (
         batch=250,
         gather=2,
         then=(Kind.RULES, Kind.PLAN_WEATHER),
+    ),
+    Job(
+        Kind.RATE,
+        "assessments.rating.services.rate",
+        LONG,
+        time_limit=30 * MINUTE,
+        key=Key.BRIDGE,
+        batch=5,
+        then=(Kind.ASSESS,),
+    ),
+    Job(
+        Kind.PERMIT,
+        "assessments.rating.services.answer_permits",
+        LONG,
+        time_limit=HOUR,
+        key=Key.PERMIT,
     ),
     Job(
         Kind.RULES,

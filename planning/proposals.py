@@ -8,11 +8,11 @@ from core import bulk
 from core.validators import today
 from inspections.catalogue import Severity
 from planning.models import WorkItem
-from planning.needs import care, found, predicted, register
+from planning.needs import care, found, predicted, rating, register
 from planning.needs.survey import Need, Survey
 
 State = WorkItem.State
-_SOURCES = (found.needs, predicted.needs, register.needs, care.needs)
+_SOURCES = (found.needs, predicted.needs, rating.needs, register.needs, care.needs)
 _TIME_TO_TAKE_EFFECT = timedelta(days=90)
 # Work does not end these causes: only the next rating or inspection can.
 _LASTING_CAUSES = ("rating:", "prediction:")

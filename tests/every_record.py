@@ -93,6 +93,17 @@ def fill(office, text):
     upgraded = {"from_version": "0.1.0", "started_at": ago(days=1), "finished_at": ago(days=1)}
     Upgrade.objects.create(authority=office.authority, last_job_id=0, **upgraded)
 
+    girders = {
+        "spans_m": [6], "girders": 2, "spacing_m": 2, "strength_class": "GL30c", "service_class": 2,
+        "width_mm": 400, "depth_mm": 1200, "carriageway_m": 3, "permanent_kn_per_m": 5,
+    }  # fmt: skip
+    rated = office.bridge("B2", name=text, structure={"girder-rating": girders})
+    axle = {"name": text[:100], "kind": "legal", "axle_loads_kn": [100], "note": text}
+    vehicle = office.post("vehicles/", axle)
+    office.post("signed-ratings/", {"bridge": rated["id"], "note": text})
+    route = [rated["id"], bridge["id"]]
+    office.post("permits/", {"vehicle": vehicle["id"], "bridges": route, "reference": text})
+
     office.post("care/", at | {"task": "cleaning", "cost": 10})
     office.post("unit-rates/", {"material": "timber", "unit": "m3", "price": 5, "source": text})
     office.post("work-items/", at | {"title": text, "note": text, "cost": 50})

@@ -11,6 +11,9 @@ from django.utils.translation import gettext as _
 
 from web.labels import choice_label
 
+_REPEATED = re.compile(r"([1-9]\d?)x(.+)")
+_LONGEST_WITH_REPEATS = 1000
+
 
 class OptionalJSON(forms.JSONField):
     def prepare_value(self, value: Any) -> Any:
@@ -41,10 +44,20 @@ class _TypedList(OptionalJSON):
 
 
 class NumberList(_TypedList):
-    """As "12, 14.5, 12". A bare comma is refused, because "12,5" may be one number or two."""
+    """As "12, 14.5, 12", or "80, 4 x 120".
+
+    A bare comma is refused, because "12,5" may be one number or two.
+    """
 
     def read(self, text: str) -> list[Any]:
-        return [_number(cell) for cell in re.split(r",?\s+|\s*;\s*", text.rstrip(",;")) if cell]
+        text = re.sub(r" ?[x×] ?", "x", text.rstrip(",;"))
+        numbers = []
+        for cell in filter(None, re.split(r",?\s+|\s*;\s*", text)):
+            if len(text) < _LONGEST_WITH_REPEATS and (repeated := _REPEATED.fullmatch(cell)):
+                numbers += [_number(repeated[2]) for _each in range(int(repeated[1]))]
+            else:
+                numbers.append(_number(cell))
+        return numbers
 
     def write(self, values: list[Any]) -> str:
         return ", ".join(_text(value) or "null" for value in values)

@@ -9,6 +9,7 @@ from django.db.models import QuerySet
 from alerts.models import Alert, Ranking
 from alerts.models.alert import Basis, Kind, Severity
 from alerts.models.ranking import Concern
+from alerts.rules.rating import RATED_LIMIT
 from alerts.rules.register import SERIOUS_RATING
 from alerts.rules.visits_due import OVERDUE
 from bridges.models import Bridge
@@ -49,6 +50,8 @@ def concern_of(alert: Alert, bridge: Bridge) -> str:
         # With a rating of 2 or less, or with extensive scour, the bridge may have to close.
         only_serious = alert.key == "rating" and bridge.lowest_rating == SERIOUS_RATING
         return Concern.STRUCTURE if only_serious else Concern.DANGER
+    if (alert.kind, alert.key) == (Kind.POSTING, RATED_LIMIT):
+        return Concern.DANGER  # traffic that it cannot carry is allowed on it today
     return Concern.DANGER if alert.kind in _DANGER_IF_CRITICAL else Concern.STRUCTURE
 
 

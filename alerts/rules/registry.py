@@ -8,6 +8,7 @@ from alerts.rules import (
     fatigue,
     findings,
     moisture,
+    rating,
     register,
     sensor_health,
     thresholds,
@@ -20,6 +21,7 @@ EPISODE_RULES = (moisture.episodes, thresholds.episodes)
 RULES = (
     findings.triggers,
     capacity.triggers,
+    rating.triggers,
     fatigue.triggers,
     corrections.triggers,
     moisture.pin_triggers,

@@ -23,10 +23,10 @@ def _inlined(schema: Any, definitions: dict[str, Any]) -> Any:
     return {name: _inlined(inner, definitions) for name, inner in schema.items()}
 
 
-def _field_of(annotation: Any) -> serializers.Field:
+def field_of(annotation: Any, **options: Any) -> serializers.Field:
     schema = msgspec.json.schema(annotation)
     described = extend_schema_field(_inlined(schema, schema.pop("$defs", {})))
-    field: serializers.Field = described(type("Typed", (serializers.Field,), {}))()
+    field: serializers.Field = described(type("Typed", (serializers.JSONField,), {}))(**options)
     return field
 
 
@@ -34,7 +34,7 @@ def _answer_fields(methods: Sequence[Method[Any]]) -> dict[str, serializers.Fiel
     """Under each method's kind, a description of its answer."""
     fields = {}
     for method in methods:
-        own = {field.name: _field_of(field.type) for field in msgspec.structs.fields(method.answer)}
+        own = {field.name: field_of(field.type) for field in msgspec.structs.fields(method.answer)}
         for name in method.answer.left_out_when_null:
             own[name] = type(own[name])(required=False)
         own["summary"] = serializers.CharField(help_text="The answer in words.")
@@ -71,8 +71,8 @@ class AssessmentSerializer(serializers.Serializer):
     series = SeriesVisitSerializer(many=True)
     not_assessed = serializers.CharField(allow_null=True)
     advice = serializers.ListField(child=serializers.CharField())
-    climate = _field_of(ClimateUsed | None)
-    screening = _field_of(ShownScreening | None)
+    climate = field_of(ClimateUsed | None)
+    screening = field_of(ShownScreening | None)
     sheet = SheetSerializer(allow_null=True)
     components = ComponentAnswer(many=True)
 

@@ -30,13 +30,14 @@ _FIELDS: dict[str, dict[str, Collection[str]]] = {
         **dict.fromkeys(("durability", "protected_by"), (LIFE, VERDICT)),
         **dict.fromkeys(("capacity", "width_mm", "depth_mm"), (VERDICT,)),
         "fatigue": (FATIGUE,),
+        "members": (FATIGUE, VERDICT),
     },
     "bridge": {
         **dict.fromkeys(("year_built", "year_reconstructed", "status", "use"), _ALL),
         **dict.fromkeys(("climate_zone", "reference_dose_days", "weather_station_id"), (LIFE,)),
         **dict.fromkeys(("latitude", "longitude"), (LIFE,)),
         **dict.fromkeys((*TrafficHistories.fields, "design_life_years"), (FATIGUE,)),
-        "structure": (VERDICT,),
+        "structure": (FATIGUE, VERDICT),
     },
     "sensor": dict.fromkeys(
         (

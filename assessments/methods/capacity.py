@@ -7,28 +7,21 @@ from datetime import date
 from typing import Annotated, Any
 
 import msgspec
-from pydantic import ValidationError
 
-from assessments.decay import decay_of
 from assessments.method import Answer, ComponentMethod, described
 from assessments.methods import prestress
+from assessments.observations import checks_of, observed_of
+from assessments.rating.forces import add_joint_forces
 from assessments.stock import BridgeRecord, ComponentRecord
 from calcs.capacity.checks import VERSION, Verdict
 from calcs.capacity.decay import WET_DAYS
-from calcs.capacity.feeding import Check, Observed
+from calcs.capacity.feeding import Check
 from calcs.capacity.inspected import inspect_component
 from calcs.capacity.inspected_sheet import component_sheet, first_version_sheet
-from calcs.capacity.joints import Joint
-from calcs.capacity.materials import Timber
-from calcs.inputs import NotAssessed
-from calcs.registry import CAPACITY_CHECKS, with_section
 from calcs.sheet import Sheet
-from core.errors import as_refusal
-from core.models import Authority
 
 KIND = "capacity"
 ONLY_WHEN_WET = "It fails in strength only because the wood is wet, which makes it service class 3."
-_NATIONAL = ("gamma_g", "gamma_q", "deflection_ratio")
 _CONCLUSION = ("verdict", "needs", "faults", "heaviest_vehicle_kn", "heaviest_by_strength_kn")
 
 
@@ -125,51 +118,10 @@ def applies(part: ComponentRecord) -> bool:
     return bool(part.capacity and json.loads(part.capacity).keys() - {prestress.KIND})
 
 
-def _add_national(check: Check, authority: Authority) -> None:
-    try:
-        given = CAPACITY_CHECKS[check.name].inputs.model_validate(check.inputs)
-    except ValidationError:
-        return  # running it names the fault
-    usual = {name: getattr(authority, name) for name in _NATIONAL}
-    if isinstance(given, Timber):
-        product = "connection" if isinstance(given, Joint) else given.wood.product
-        usual["gamma_m"] = getattr(authority, f"gamma_m_{product}")
-        if given.wood.product != "lvl":
-            usual["k_cr"] = authority.k_cr
-    check.national = [name for name in usual if check.takes(name) and name not in check.inputs]
-    check.inputs |= {name: usual[name] for name in check.national}
-
-
-def _observed(record: BridgeRecord, part: ComponentRecord) -> tuple[Observed, bool]:
-    """Also says whether a rod has been measured."""
-    observed = decay_of(record, part)
-    if record.has_moisture_readings(part):
-        evidence = record.evidence(part)
-        observed = replace(
-            observed, wet_days=evidence.wet_days, driest_percent=evidence.driest_percent
-        )
-    if not prestress.applies(part):
-        return observed, False
-    try:
-        rods = prestress.assess(record, part)[0]
-    except NotAssessed as error:
-        return replace(observed, prestress_unknown=str(error)), False
-    except ValidationError as error:
-        reason = f"its input is not valid: {as_refusal(error).detail}".rstrip(".")
-        return replace(observed, prestress_unknown=reason), False
-    return replace(observed, prestress_mpa=rods.prestress_mpa), rods.rods_measured > 0
-
-
 def assess(record: BridgeRecord, part: ComponentRecord) -> tuple[CapacityAnswer, dict[str, Any]]:
-    assert part.capacity is not None
-    checks = [
-        Check(name, with_section(name, given, part.width_mm, part.depth_mm))
-        for name, given in json.loads(part.capacity).items()
-        if name != prestress.KIND
-    ]
-    for check in checks:
-        _add_national(check, record.authority)
-    observed, has_rod_forces = _observed(record, part)
+    checks = checks_of(record, part)
+    add_joint_forces(record, part, checks)
+    observed, has_rod_forces = observed_of(record, part)
     unfed = deepcopy(checks) if observed.wet_days > WET_DAYS else None
     result = inspect_component(checks, observed)
     fed = {name for check in checks for name in check.measured} - {"prestress_mpa"}

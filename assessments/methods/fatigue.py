@@ -9,6 +9,7 @@ import msgspec
 
 from assessments.method import ComponentMethod, LifeAnswer, described
 from assessments.methods import fatigue_gauges, fatigue_history
+from assessments.rating.forces import fatigue_details
 from assessments.stock import BridgeRecord, ComponentRecord
 from calcs.fatigue import in_service_sheet, record_sheet
 from calcs.fatigue.detail import Detail, SteelLoaded, parse_detail
@@ -21,6 +22,9 @@ from calcs.sheet import OWN_RULE, Origin, Sheet
 from web.templatetags.figures import percent
 
 KIND = "fatigue"
+FROM_STRUCTURE = (
+    "The stresses come from the bridge's model as built, with the lorries in the worst slow lane."
+)
 
 
 class DeadGauge(msgspec.Struct):
@@ -116,18 +120,21 @@ def assess(
 
 def _predict(bridge: BridgeRecord, part: ComponentRecord) -> tuple[FatigueAnswer, StoredInputs]:
     # A change can be dated on a day that has not begun in UTC. It must not judge the past.
-    if not (fatigue := part.history("fatigue").on(bridge.as_of)):
+    details = fatigue_details(bridge, part)
+    if not (fatigue := details.on(bridge.as_of)):
         raise NotAssessed("needs its fatigue inputs, which were taken away")
     start, origin = bridge.start_of(part)
     factors = fatigue_history.factors_of(bridge)
     detail, national = fatigue_history.detail_of(fatigue, factors)
-    stages = fatigue_history.stages_of(bridge, part.history("fatigue"), start)
+    stages = fatigue_history.stages_of(bridge, details, start)
     gauged = fatigue_gauges.gauged(bridge.gauges.get(part.id, ()), stages, bridge.as_of)
     now = stages[-1]
     model = fatigue_history.model_of(fatigue, factors, now.weighed)
     note = FOOTBRIDGE_NOTE if bridge.bridge.use == "foot" else ""
     if note and not (model or gauged):
         raise NotAssessed(note[0].lower() + note[1:-1])
+    if fatigue != part.history("fatigue").on(bridge.as_of):
+        note = f"{note} {FROM_STRUCTURE}".strip()
     record = add_up(
         [stage.period for stage in stages],
         bridge.as_of,

@@ -7,6 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
 from assessments import insights
+from assessments.methods import rating
 from assessments.models import PastResult, Result
 from assessments.pages.fatigue import fatigue_section
 from assessments.pages.onset import onset_section
@@ -128,9 +129,11 @@ def dose_chart(component: Component | None) -> charts.Chart | None:
 
 
 def _results(bridge: Bridge, component: Component | None) -> dict[str, Any]:
-    current = bridge.results.filter(component=component).order_by("-kind")
+    current = bridge.results.filter(component=component).exclude(kind=rating.KIND).order_by("-kind")
     return {
         "bridge": bridge,
         "results": [(result, sheet_of(result)) for result in current],
-        "past": bridge.pastresults.filter(component=component).defer("inputs")[:30],
+        "past": bridge.pastresults.filter(component=component)
+        .exclude(kind=rating.KIND)
+        .defer("inputs")[:30],
     }

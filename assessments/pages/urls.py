@@ -1,11 +1,12 @@
 """The addresses of the pages."""
 
-from django.urls import path
+from django.urls import include, path
 
 from assessments.pages import arrange, calculations, calendar_feed, component
 from assessments.pages.screening import screening_page
 
 urlpatterns = [
+    path("", include("assessments.rating.pages.urls")),
     path("admin/bridge/<uuid:pk>/plan/", arrange.arrange_page, name="arrange"),
     path("admin/bridge/<uuid:pk>/due/", component.due_page, name="due"),
     path("admin/component/<uuid:pk>/", component.component_page, name="component"),

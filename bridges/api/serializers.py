@@ -21,7 +21,19 @@ from calcs.fatigue.detail import SteelLoaded, TimberLoaded
 from web.api.serializers import MergedJSON, RecordSerializer, Strict
 
 
+class StructureField(MergedJSON):
+    """A bridge has one model, so naming a calculation replaces the one that it had."""
+
+    def to_internal_value(self, data: Any) -> Any:
+        merged = super().to_internal_value(data)
+        return {name: inputs for name, inputs in merged.items() if name in data} or merged
+
+
 class BridgeSerializer(DatedSerializer):
+    structure = StructureField(
+        required=False, allow_null=True, help_text=Bridge._meta.get_field("structure").help_text
+    )
+
     class Meta:
         model = Bridge
         exclude = ["authority", "register_date"]
@@ -48,7 +60,7 @@ class ComponentSerializer(DatedSerializer):
     class Meta:
         model = Component
         exclude = ["authority"]
-        extra_kwargs = {"protected_by": {"max_length": 1000}}
+        extra_kwargs = {"protected_by": {"max_length": 1000}, "members": {"max_length": 1000}}
 
 
 class ComponentChangeSerializer(RecordSerializer):

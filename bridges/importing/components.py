@@ -38,6 +38,7 @@ _COLUMNS = {
     "parent": reading.reference("parent_code"),
     **_DURABILITY,
     "protected_by": Column(models.TextField()),
+    "members": Column(models.JSONField()),
 }
 _SPECIES = {key(name): code for code, each in MATERIALS.items() for name in (code, each.label)}
 EXPORT = export_of(

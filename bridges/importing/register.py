@@ -21,7 +21,7 @@ _SMALLEST_REGISTER = 10  # a shorter file is taken for a correction
 EXPORT = export_of(
     Bridge,
     {name: name for name in (*register_table.FIELDS, "condition")}
-    | {"weather_station": "weather_station__code"},
+    | {"weather_station": "weather_station__code", register_table.STRUCTURE_COLUMN: "structure"},
 )
 
 

@@ -33,6 +33,8 @@ FIELDS = (
     "inspection_interval_months", "last_inspected_on", *RATINGS, "rated_on", "simulated",
     "notes", "extra", "year_reconstructed", *WARNING_FIELDS, "evidence_only",
 )  # fmt: skip
+# Registers give the bridge's name under the header "structure".
+STRUCTURE_COLUMN = "structural_model"
 _ALIASES = {
     "name": "bridge_name structure_name structure",
     "road": "road_name hwy_name highway route",
@@ -64,6 +66,7 @@ COLUMNS = reading.columns_of(Bridge, FIELDS, _ALIASES) | {
     "geometry": Column(models.TextField()),  # as WKT; found by its cells, not by its name
     "rated_on": Column(models.DateField(validators=[not_in_future])),
     "weather_station": reading.reference(),
+    STRUCTURE_COLUMN: Column(Bridge._meta.get_field("structure")),
     **EFFECTIVE_ON,
 }
 # The headers of other registers, such as Norway's, Sweden's, Finland's and Germany's.
@@ -107,6 +110,10 @@ def read(run: Run, table: Table, report: RecordReport) -> list[Record]:
     if any(name.startswith("extra.") for name in (*assigned, *others)):
         for _, values in records:
             reading.grouped(values, "extra")
+    if STRUCTURE_COLUMN in assigned:
+        for _, values in records:
+            if STRUCTURE_COLUMN in values:
+                values["structure"] = values.pop(STRUCTURE_COLUMN)
     if code_parts:
         records = _with_joined_codes(records, list(code_parts), report)
     return list(positions.to_degrees(run, table, records, assigned, report))

@@ -3,10 +3,13 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import models
+from pydantic import ValidationError as SchemaError
 
 from bridges.models.register_warnings import RegisterWarnings
 from calcs.condition import condition_of, lowest_rating
 from calcs.durability.tables import ZONE_DOSE_DAYS
+from calcs.rating.catalogue import STRUCTURES
+from core.errors import nested
 from core.models import Owned, audited
 from core.validators import between, not_in_future, one_line
 
@@ -116,6 +119,12 @@ class Bridge(Owned, Rated, RegisterWarnings):
     deck_width_m = measure(0, 1000)
     deck_material = models.CharField(max_length=20, choices=Material, blank=True)
 
+    structure = models.JSONField(
+        null=True,
+        blank=True,
+        help_text="The model that it is rated by: a rating calculation's inputs, under its name.",
+    )
+
     daily_traffic = count(0, 10_000_000, help_text="Vehicles a day, both directions.")
     heavy_traffic_percent = measure(0, 100)
     traffic_year = count(1900, 2200)
@@ -189,6 +198,7 @@ class Bridge(Owned, Rated, RegisterWarnings):
         self.extra = self.extra or {}
         if not isinstance(self.extra, dict):
             raise ValidationError({"extra": "Must be a JSON object."})
+        self.structure = _checked_structure(self.structure) if self.structure else None
 
     @property
     def built_on(self) -> date | None:
@@ -217,6 +227,18 @@ class Bridge(Owned, Rated, RegisterWarnings):
     def is_open(self) -> bool:
         """To traffic, with or without a restriction."""
         return self.status in (self.Status.IN_SERVICE, self.Status.RESTRICTED)
+
+
+def _checked_structure(given: Any) -> dict[str, Any]:
+    named = list(given.items()) if isinstance(given, dict) else []
+    if len(named) != 1 or named[0][0] not in STRUCTURES or not isinstance(named[0][1], dict):
+        cause = f"Holds inputs under one of these names: {', '.join(STRUCTURES)}."
+        raise ValidationError({"structure": cause})
+    [(name, inputs)] = named
+    try:
+        return {name: STRUCTURES[name].model_validate(inputs).entered()}
+    except SchemaError as error:
+        raise nested("structure", error, name) from error
 
 
 def mirrored(rated_on: date | None, ratings: dict[str, int | None]) -> dict[str, Any]:

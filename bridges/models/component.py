@@ -79,6 +79,13 @@ class Component(Owned):
         help_text="The components of this bridge that keep water off it, so that a leak in one of"
         " them wets it too. With none, surfacing protects the deck.",
     )
+    members = ArrayField(
+        models.CharField(max_length=60),
+        default=list,
+        blank=True,
+        help_text="The members of the bridge's model that it stands for or, as a connection, joins."
+        " With none, its code, its name and its kind are read.",
+    )
     assumed = models.BooleanField(
         default=False, help_text="The inputs are a template's, and no engineer has confirmed them."
     )
@@ -103,6 +110,10 @@ class Component(Owned):
     def clean(self) -> None:
         self.clean_inputs()
         self._clean_parent()
+        if not isinstance(self.members, list) or not all(
+            isinstance(key, str) and 0 < len(key) <= 60 for key in self.members
+        ):
+            raise ValidationError({"members": "Is a list of keys, such as girder-2."})
         unit = element_of(self.element_number).unit if self.element_number else ""
         if unit and self.quantity_unit not in ("", unit):
             cause = f"Element {self.element_number} is counted in {unit}."

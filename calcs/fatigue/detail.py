@@ -9,7 +9,7 @@ from calcs.fatigue.equivalence import Equivalence
 from calcs.fatigue.miner import MOST_BINS
 from calcs.fatigue.steel import SteelBin, SteelDetail
 from calcs.fatigue.timber import TimberBin, TimberDetail
-from calcs.inputs import Inputs, Number, Whole
+from calcs.inputs import Inputs, NotAssessed, Number, Whole
 from calcs.traffic.influence import Effect, InfluenceLine, beam_line
 from calcs.traffic.vehicles import TrafficType
 
@@ -40,6 +40,11 @@ class Loading(Inputs):
     )
     load_model: Whole | None = Field(
         None, ge=3, le=5, description="EN 1991-2: 3, 4, or 5 for the bridge's weighed vehicles."
+    )
+    from_structure: bool | None = Field(
+        None,
+        description="Take the spans, the lane share and the stresses from the member of the "
+        "bridge's model that this component is tied to. It needs a load model.",
     )
     direction: Literal["both", "forward", "backward"] = Field(
         "both", description="Forward is from the first support. Of both, the worse counts."
@@ -107,11 +112,19 @@ class Loading(Inputs):
                 raise ValueError(f"Give {' or '.join(rivals)}, not both.")
         if len({count.year for count in self.traffic_history}) < len(self.traffic_history):
             raise ValueError("traffic_history lists a year twice.")
-        if self.load_model:
+        if self.from_structure:
+            self._check_from_structure()
+        elif self.load_model:
             self._check_member()
         elif counts or self.spans_m or self.influence_line:
             raise ValueError("Spans, an influence line and lorries need a load_model.")
         return self
+
+    def _check_from_structure(self) -> None:
+        if not self.load_model:
+            raise ValueError("from_structure needs a load_model.")
+        if self.spans_m or self.influence_line or "lane_share" in self.model_fields_set:
+            raise ValueError("from_structure gives spans_m, influence_line and lane_share itself.")
 
     def _check_member(self) -> None:
         if bool(self.spans_m) == bool(self.influence_line):
@@ -134,6 +147,8 @@ class Loading(Inputs):
 
     @property
     def line(self) -> InfluenceLine:
+        if self.from_structure:
+            raise NotAssessed("from_structure is for a component of a bridge that has a model")
         if points := self.influence_line:
             return InfluenceLine.through([p.x_m for p in points], [p.ordinate for p in points])
         usual = self.spans_m[0] / 2 if self.effect == "moment" else 0.0

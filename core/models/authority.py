@@ -24,6 +24,11 @@ class WeatherSource(models.TextChoices):
     OPEN_METEO = "open_meteo", "Open-Meteo"
 
 
+def _adjustment(symbol: str, help_text: str, least: float = 0) -> "models.FloatField[float, float]":
+    """A national factor on a traffic load of EN 1991-2 4.3."""
+    return models.FloatField(symbol, default=1.0, validators=between(least, 3), help_text=help_text)
+
+
 class Authority(models.Model):
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     code = models.SlugField(max_length=40, unique=True)
@@ -98,6 +103,26 @@ class Authority(models.Model):
     k_cr = models.FloatField(
         "k_cr", default=0.67, validators=between(0.1, 1), help_text="Cracks, in shear."
     )
+    gamma_m0 = models.FloatField(
+        "γ_M0", default=1.0, validators=between(1, 3), help_text="Steel sections."
+    )
+    gamma_m1 = models.FloatField(
+        "γ_M1", default=1.1, validators=between(1, 3), help_text="Steel that can buckle."
+    )
+    alpha_tandem_1 = _adjustment("α_Q1", "On load model 1's tandem in lane 1.", least=0.1)
+    alpha_tandem_2 = _adjustment("α_Q2", "On its tandem in lane 2.")
+    alpha_tandem_3 = _adjustment("α_Q3", "On its tandem in lane 3.")
+    alpha_distributed_1 = _adjustment("α_q1", "On its 9 kN/m² in lane 1.")
+    alpha_distributed_2 = _adjustment("α_q2", "On its 2.5 kN/m² in lane 2.")
+    alpha_distributed_rest = _adjustment("α_qi and α_qr", "On its 2.5 kN/m² everywhere else.")
+    beta_axle = _adjustment("β_Q", "On load model 2's axle.", least=0.1)
+    dynamic_factor = models.FloatField(
+        null=True,
+        blank=True,
+        default=None,
+        validators=between(1, 3),
+        help_text="On legal and special vehicles in a rating. Empty means 1.4 − L/500.",
+    )
     deflection_ratio = models.FloatField(
         default=400,
         validators=between(100, 1000),
@@ -129,7 +154,9 @@ class Authority(models.Model):
         "design_life_years", "gamma_mf", "gamma_ff", "gamma_m_fat", "gamma_g", "gamma_q",
         "gamma_m_solid", "gamma_m_glulam", "gamma_m_lvl", "gamma_m_connection", "k_cr",
         "deflection_ratio", "onset_scatter", "detection_probed", "detection_seen",
-        "risk_based_inspection",
+        "risk_based_inspection", "gamma_m0", "gamma_m1", "alpha_tandem_1", "alpha_tandem_2",
+        "alpha_tandem_3", "alpha_distributed_1", "alpha_distributed_2", "alpha_distributed_rest",
+        "beta_axle", "dynamic_factor",
     )  # fmt: skip
 
     class Meta:

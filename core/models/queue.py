@@ -44,6 +44,7 @@ class JobRun(models.Model):
     backend_pid = models.IntegerField(help_text="Of the worker's database connection.")
     deadline = models.DateTimeField()
     overran = models.BooleanField(default=False)
+    progress = models.FloatField(default=0, help_text="From 0 to 1, for a job that tells.")
 
     def __str__(self) -> str:
         return f"{self.job} in the {self.lane} lane"

@@ -5,6 +5,9 @@ from datetime import date
 
 from django.utils.translation import gettext as _
 
+from assessments.methods import rating
+from assessments.rating.documents import add_rating
+from assessments.rating.presentation import ShownRating
 from assessments.sheets import sheet_of
 from kingpost.reports import evidence, first_page, limits
 from kingpost.verdict import Verdict
@@ -38,6 +41,7 @@ def report(verdict: Verdict, issue: Issue | None = None) -> Pdf:
         pdf.heading(_("The engineer's remarks"))
         pdf.text(issue.remarks)
     evidence.write(pdf, verdict)
+    _write_rating(pdf, verdict)
     limits.write(pdf, verdict)
     _write_signatures(pdf, issue)
     _write_annexe(pdf, verdict)
@@ -53,6 +57,14 @@ def _subtitle(verdict: Verdict) -> str:
     if bridge.crosses:
         parts.append(_("Crosses %(what)s") % {"what": bridge.crosses})
     return " · ".join(filter(None, [*parts, bridge.road]))
+
+
+def _write_rating(pdf: Pdf, verdict: Verdict) -> None:
+    bridge = verdict.facts.bridge
+    result = bridge.results.filter(kind=rating.KIND).first() if bridge.structure else None
+    if shown := result and ShownRating.current(result):
+        pdf.heading(_("Load rating"))
+        add_rating(pdf, shown)
 
 
 def _write_signatures(pdf: Pdf, issue: Issue | None) -> None:

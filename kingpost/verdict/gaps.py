@@ -80,7 +80,7 @@ def _of_results(facts: BridgeFacts) -> Iterator[Gap]:
             yield Gap(
                 _("its %(method)s could not be worked out") % {"method": _NEEDED[result.kind]},
                 _("Enter the inputs that are lacking."),
-                reverse("due", args=[facts.bridge.pk]),
+                reverse("rating" if result.kind == "rating" else "due", args=[facts.bridge.pk]),
             )
     calculated = {result.component_id for result in facts.results} - lacking
     assumed = [part for part in facts.components.values() if part.assumed and part.pk in calculated]

@@ -19,6 +19,7 @@ from alerts.rules.decay import CRITICAL_RATING
 from assessments.method import Answer, LifeAnswer
 from assessments.methods.capacity import CapacityAnswer
 from assessments.methods.fatigue import FatigueAnswer
+from assessments.methods.rating import RatingAnswer
 from assessments.methods.service_life import ServiceLifeAnswer
 from bridges.models import Component
 from core.validators import today
@@ -38,7 +39,7 @@ _ALERTS_OF_RESULT = {
     "fatigue": (Kind.FATIGUE, Kind.CRITICAL_FINDING),
     "capacity": (Kind.CAPACITY,),
     "prestress": (Kind.PRESTRESS,),
-    "rating": (Kind.POSTING,),
+    "rating": (Kind.POSTING, Kind.CAPACITY),
 }
 
 
@@ -118,6 +119,9 @@ def _of_results(facts: BridgeFacts, alerts: list[Alert]) -> Iterator[Reason]:
             continue
         if any((result.component_id, k) in told for k in _ALERTS_OF_RESULT.get(result.kind, ())):
             continue
+        if isinstance(answer, RatingAnswer):
+            yield from _of_rating(facts, answer)
+            continue
         part = facts.components.get(result.component_id)
         severity, basis, topic = _judge(answer, part, in_sentence(str(result.method.label)))
         yield Reason(
@@ -131,6 +135,21 @@ def _of_results(facts: BridgeFacts, alerts: list[Alert]) -> Iterator[Reason]:
             else reverse("due", args=[facts.bridge.pk]),
             part,
         )
+
+
+def _of_rating(facts: BridgeFacts, answer: RatingAnswer) -> Iterator[Reason]:
+    """One that is not assessed is a gap in what is known, and no reason."""
+    if answer.not_assessed:
+        return
+    topic, advice = _("an incomplete load rating"), _("Measure or enter what is lacking.")
+    if answer.needs_a_limit:
+        topic, advice = _("a weight limit"), _("Keep its limit in force until it is strengthened.")
+    elif answer.verdict == "fails":
+        topic = _("a load rating below the design traffic")
+        advice = _("Check each heavy transport before it crosses.")
+    basis = Basis.FOUND if answer.is_measured else Basis.PREDICTED
+    link = reverse("rating", args=[facts.bridge.pk])
+    yield Reason(Severity.WARNING, basis, topic, answer.summary, advice, link, None)
 
 
 def _judge(answer: Answer, part: Component | None, method: str) -> tuple[str, str, str]:

@@ -20,6 +20,9 @@ _SHOWN = {
     "sensor": "monitoring.Sensor", "inspection": "inspections.Inspection",
     "import": "core.ImportJob", "work": "planning.WorkItem", "scenario": "planning.Scenario",
     "bridge-reports": "bridges.Bridge",
+    "rating": "bridges.Bridge", "structure": "bridges.Bridge", "members": "bridges.Bridge",
+    "structure-sketch": "bridges.Bridge", "signed-rating": "assessments.SignedRating",
+    "permit": "assessments.Permit",
     "auth_user_password_change": "core.User",
 }  # fmt: skip
 _ID = re.compile(r"<(\w+:)?(pk|id|object_id|bridge)>")

@@ -1,3 +1,4 @@
+import math
 from datetime import date
 from typing import Any
 
@@ -12,6 +13,8 @@ from bridges.models import Bridge
 from core.commands import KingpostCommand, add_authority, add_json, chosen_authority
 from core.errors import Refused
 from core.validators import plausible_date, today
+from pipeline import runner
+from pipeline.table import Kind
 
 
 class Command(KingpostCommand):
@@ -39,12 +42,16 @@ class Command(KingpostCommand):
         for start in range(0, len(ids), services.BATCH):
             batch = ids[start : start + services.BATCH]
             if as_of == today():
+                modelled = bridges.filter(pk__in=batch, structure__isnull=False)
+                if keys := list(modelled.values_list("pk", flat=True)):
+                    runner.run_now(Kind.RATE, keys)
                 services.assess_now(batch)
                 if not options["json"] and not code:
                     continue
                 found = _stored(batch)
             else:
-                found = {a.plan.pk: (a.plan, a.unsaved()) for a in engine.assess(batch, as_of)}
+                assessed = engine.assess(batch, as_of, analysis_seconds=math.inf)
+                found = {each.plan.pk: (each.plan, each.unsaved()) for each in assessed}
             for bridge in bridges.filter(pk__in=found).prefetch_related("components"):
                 parts = list(bridge.components.all())
                 documents.append(assessment(bridge, *found[bridge.pk], parts, False, bool(code)))
@@ -65,6 +72,8 @@ class Command(KingpostCommand):
         self.stdout.write(f"{document['code']}{label}: next inspection {due}. {reason}")
         for visit in visits_in(document["series"]):
             self.stdout.write(f"  {visit.title} due {visit.due_on}. {visit.reason}")
+        if rating := document["rating"]:
+            self.stdout.write(f"  Load rating: {rating['summary']}")
         for part in document["components"]:
             for method in COMPONENT_METHODS:
                 if answer := part[method.kind]:

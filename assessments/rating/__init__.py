@@ -1,0 +1,1 @@
+"""The rating of whole bridges: their models, the vehicles, signatures and permits."""
