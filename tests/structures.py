@@ -109,3 +109,47 @@ def pynite_grillage(spans_m, girders_m, bending_knm2, deck_knm2_per_m):
                 bending = deck_knm2_per_m * strips_m[station]
                 add(f"S{station},{girder - 1}", f"{station},{girder - 1}", node, bending)
     return model
+
+
+def timber(width_mm, depth_mm):
+    return {"width_mm": width_mm, "depth_mm": depth_mm}
+
+
+def rod(diameter_mm):
+    return {"material": "rod", "diameter_mm": diameter_mm}
+
+
+def steel(width_mm, depth_mm, flange_mm, web_mm):
+    sizes = timber(width_mm, depth_mm)
+    return {"material": "steel", **sizes, "flange_mm": flange_mm, "web_mm": web_mm}
+
+
+TWO_FRAMES = {
+    "carriageway_m": 6,
+    "frame_spacing_m": 7,
+    "permanent_kn_per_m": 12,
+    "strength_class": "GL30c",
+    "service_class": 2,
+    "yield_mpa": 355,
+}
+PRATT = TWO_FRAMES | {
+    "form": "pratt",
+    "span_m": 24,
+    "height_m": 4,
+    "panels": 6,
+    "top_chord": timber(430, 450),
+    "bottom_chord": timber(430, 450),
+    "diagonals": timber(330, 315),
+    "posts": timber(330, 315),
+    "side_buckling_length_mm": 4000,
+}
+NETWORK = TWO_FRAMES | {
+    "form": "network",
+    "span_m": 40,
+    "rise_m": 8,
+    "panels": 10,
+    "arch": timber(600, 900),
+    "tie": steel(400, 500, 25, 14),
+    "hangers": rod(60),
+    "side_buckling_length_mm": 8000,
+}

@@ -2,13 +2,16 @@
 
 from pydantic import TypeAdapter
 
+from calcs.rating.arches import ArchRating
 from calcs.rating.decks import DeckRating
+from calcs.rating.frames import FrameRating
 from calcs.rating.rate import rate
 from calcs.rating.results import Rating
 from calcs.rating.sheet import rating_sheet
 from calcs.rating.steel_girders import SteelGirderRating
 from calcs.rating.structure import Structure
 from calcs.rating.timber_girders import GirderRating, TimberConcreteRating
+from calcs.rating.trusses import TrussRating
 from calcs.sheet import Outcome
 
 __all__ = ["STRUCTURES", "rating_outcome"]
@@ -18,6 +21,9 @@ STRUCTURES: dict[str, type[Structure]] = {
     "steel-girder-rating": SteelGirderRating,
     "timber-concrete-rating": TimberConcreteRating,
     "deck-rating": DeckRating,
+    "truss-rating": TrussRating,
+    "arch-rating": ArchRating,
+    "frame-rating": FrameRating,
 }
 _AS_JSON = TypeAdapter(Rating)
 

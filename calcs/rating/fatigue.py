@@ -1,22 +1,38 @@
 """What fatigue takes from a rated structure's model: a girder's share of a lane, and stresses."""
 
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
-from calcs.analysis.solver import Floats
+from calcs.analysis.solver import Floats, Indices
 from calcs.analysis.surfaces import Surfaces
 from calcs.inputs import NotAssessed
+from calcs.rating.decks import DeckRating
+from calcs.rating.frame_model import FrameModeller
+from calcs.rating.frames import FrameBridge
 from calcs.rating.girders import GirderBridge
 from calcs.rating.placing import Runs
-from calcs.rating.structure import Structure
+from calcs.rating.structure import MemberState, Structure
 from calcs.rating.traffic import WHEEL
 from calcs.rating.vehicles import Vehicle
 from calcs.traffic.vehicles import MODEL_3
 
-__all__ = ["lane_share"]
+__all__ = ["StressLine", "lane_share", "stress_line"]
 
 _LORRY = Vehicle(axle_loads_kn=list(MODEL_3[0]), axle_spacings_m=list(MODEL_3[1]))
+
+
+@dataclass(frozen=True)
+class StressLine:
+    """For an axle of 1 kN in the worst lane position, at the worst fibre. Tension is positive."""
+
+    x_m: list[float]
+    stress_mpa: list[float]
+    axial_kn: list[float]
+    permanent_mpa: float
+    permanent_kn: float
+    range_mpa: float  # under one passage of the lorry of fatigue load model 3
 
 
 def _ranges(surfaces: Surfaces, centres_m: Floats) -> Floats:
@@ -61,3 +77,64 @@ def lane_share(
         own, whole = _ranges(pair, structure.roadway.centres_m).T
         shares.append(float((own / whole).max()))
     return max(shares)
+
+
+def _worst_line(
+    surfaces: Surfaces, permanent: Floats, centres_m: Floats, effects: Indices, weights: Floats
+) -> StressLine:
+    """Of the fibres whose stresses are these weights on an axial force and a moment."""
+    fibres = surfaces.combined(effects, weights)
+    ranges = _ranges(fibres, centres_m)
+    # Of two fibres with one range, that in tension.
+    at_rest = (permanent[effects] * weights).sum(axis=1)
+    lane, fibre = np.unravel_index((ranges * (1 + 1e-6 * (at_rest > 0))).argmax(), ranges.shape)
+    has_axial = float(weights[fibre, 0] != 0)
+    both = surfaces.combined(effects[[fibre, fibre]], np.array([weights[fibre], [has_axial, 0]]))
+    stress, axial = both.axle_lines(centres_m[[lane]], _LORRY.track_m, WHEEL)[:, 0].T
+    at_rest_kn = has_axial * float(permanent[effects[fibre, 0]])
+    lines = surfaces.x_m.tolist(), stress.tolist(), axial.tolist()
+    return StressLine(*lines, float(at_rest[fibre]), at_rest_kn, float(ranges[lane, fibre]))
+
+
+def _in_a_deck(deck: DeckRating, state: MemberState) -> StressLine:
+    if (depth_mm := deck.depth_mm - state.lost_depth_mm) < 1:
+        raise NotAssessed("Nothing is left of the deck.")
+    found, whole = deck.surfaces(), 1 - 1 / (deck.butt_joint_every or np.inf)
+    moments, per_knm = np.tile(found.places["moment"][0], 2), 6e3 / (whole * depth_mm**2)
+    weights = np.repeat([[0, per_knm], [0, -per_knm]], len(moments) // 2, axis=0)
+    effects = np.column_stack([moments, moments])
+    return _worst_line(found.surfaces, found.permanent, deck.roadway.centres_m, effects, weights)
+
+
+def _in_a_frame(bridge: FrameBridge, member_key: str) -> StressLine:
+    modeller, (side, _, key) = FrameModeller(bridge), member_key.partition("-")
+    states, lines = modeller.states_of(side, bridge.member_states()), []
+    for forces in modeller.forces(side, states).values():
+        for number, member in enumerate(forces.members):
+            if member.key != key:
+                continue
+            per_kn, per_knm = member.section.stresses_mpa(states.get(key, MemberState(member=key)))
+            places = forces.places(number)[0][:, :2]
+            weights = np.repeat([[per_kn, per_knm], [per_kn, -per_knm]], len(places), axis=0)
+            surfaces, centres = forces.surfaces(divided=False), bridge.roadway.centres_m[[0, -1]]
+            effects = np.tile(places, (2, 1))
+            lines.append(_worst_line(surfaces, forces.permanent, centres, effects, weights))
+    if not lines:
+        raise NotAssessed(f"The member {member_key} is broken or gone.")
+    return max(lines, key=lambda line: line.range_mpa)
+
+
+def stress_line(structure: Structure, member_key: str) -> StressLine:
+    """The influence line of the stress in a deck or a frame's member, on the section that remains.
+
+    The line is straight, so every rod is taken to stay taut under a lorry.
+    """
+    if member_key in (member.key for member in structure.members()):
+        if isinstance(structure, FrameBridge):
+            return _in_a_frame(structure, member_key)
+        if isinstance(structure, DeckRating):
+            state = structure.member_states().get(member_key, MemberState(member=member_key))
+            return _in_a_deck(structure, state)
+    raise NotAssessed(
+        f"Only a deck or a frame's member has a stress line, and {member_key} is none."
+    )

@@ -11,7 +11,7 @@ from calcs.analysis.surfaces import Surfaces
 from calcs.rating.lanes import Roadway
 from calcs.rating.limits import Limits, Stiffness, factored
 from calcs.rating.model import Survey, Weakest
-from calcs.rating.placing import Bounds, Placing, Runs, batches, extremes
+from calcs.rating.placing import Bounds, Placing, Runs, batches, extremes, stretches
 from calcs.rating.traffic import Traffic
 
 __all__ = ["LinearAnalysis"]
@@ -76,8 +76,14 @@ class LinearAnalysis:
         if found is None:
             return below, None
         factor, row, worst, accompanying, effect = found
-        lanes = self._placing(np.array([row])).lanes(traffic, worst)
-        return factor, limits.governing(int(row), self.stiffness, lanes, accompanying, effect)
+        placing = self._placing(np.array([row]))
+        lanes = placing.lanes(traffic, worst)
+        governing = limits.governing(int(row), self.stiffness, lanes, accompanying, effect)
+        if not any(lane.distributed_kn_per_m2 for lane in lanes):
+            return factor, governing
+        line = placing.surfaces.lines(np.array([governing.y_m]))[:, 0, 0]
+        loaded_m = stretches(placing.x_m, line >= -1e-9 * np.abs(line).max())
+        return factor, replace(governing, loaded_m=loaded_m)
 
     def survey(self, traffic: Traffic) -> Survey:
         """For a design load, which nothing accompanies."""

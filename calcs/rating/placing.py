@@ -8,15 +8,26 @@ from typing import Any
 import numpy as np
 
 from calcs.analysis.grillage import tributary
-from calcs.analysis.solver import Floats
+from calcs.analysis.solver import Flags, Floats
 from calcs.analysis.surfaces import Surfaces, Wheel, between
 from calcs.rating.lanes import STEP_M, Beside, Roadway
 from calcs.rating.results import Axle, Lane
 from calcs.rating.traffic import CLEAR_M, LaneLoad, Traffic
 from calcs.rating.vehicles import Vehicle
 
-__all__ = ["Bounds", "Placing", "Runs", "batches", "extremes", "lane_of"]
+__all__ = [
+    "FOOTWAY",
+    "Bounds",
+    "Placing",
+    "Runs",
+    "batches",
+    "extremes",
+    "lane_of",
+    "stretches",
+    "with_remaining_area",
+]
 
+FOOTWAY = "Footway"
 _VALUES_AT_ONCE = 300_000  # so that the arrays stay in the processor's cache
 
 
@@ -43,6 +54,26 @@ def lane_of(
         ]
     left, right = round(centre - width_m / 2, 4), round(centre + width_m / 2, 4)
     return Lane(load.name, left, right, kn_per_m2, axles)
+
+
+def with_remaining_area(lanes: list[Lane], roadway: Roadway, kn_per_m2: float) -> list[Lane]:
+    """From left to right, with the load on the carriageway between them."""
+    name = "Remaining area" if any(lane.name != FOOTWAY for lane in lanes) else "Whole width"
+    on_road = sorted((lane.left_m, lane.right_m) for lane in lanes if lane.name != FOOTWAY)
+    edges = [roadway.left_m, *(edge for lane in on_road for edge in lane), roadway.right_m]
+    between_lanes = [
+        Lane(name, left, right, kn_per_m2, [])
+        for left, right in zip(edges[::2], edges[1::2], strict=True)
+        if kn_per_m2 and right - left > 1e-3
+    ]
+    return sorted([*lanes, *between_lanes], key=lambda lane: lane.left_m)
+
+
+def stretches(x_m: Floats, is_loaded: Flags) -> list[tuple[float, float]]:
+    """The lengths of deck that belong to the loaded stations, with neighbours joined."""
+    edges = np.r_[x_m[0], x_m[0] + np.cumsum(tributary(x_m))].round(4)
+    changes = edges[np.flatnonzero(np.diff(np.r_[0, is_loaded, 0]))].tolist()
+    return list(zip(changes[::2], changes[1::2], strict=True))
 
 
 class Runs:
@@ -204,12 +235,10 @@ class Placing:
                 other, centre = traffic.others[kind], road.centres_m[place]
                 axles, load = self._stand(other, centre, wheel), everywhere + other.kn_per_m2
                 lanes.append(lane_of(other, centre, road.lane_m, load, axles, self.x_m))
-        elif everywhere:
-            lanes.append(Lane(traffic.name, road.left_m, road.right_m, everywhere, []))
         for way in road.footways_m:
             if traffic.footway_kn_per_m2 and self._area_sums(*way)[1][-1, 0] > 0:
-                lanes.append(Lane("Footway", *way, traffic.footway_kn_per_m2, []))
-        return sorted(lanes, key=lambda lane: lane.left_m)
+                lanes.append(Lane(FOOTWAY, *way, traffic.footway_kn_per_m2, []))
+        return with_remaining_area(lanes, road, everywhere)
 
 
 class Bounds(Placing):

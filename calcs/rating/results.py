@@ -118,6 +118,8 @@ class Governing:
     accompanying: float
     traffic: float
     slack: list[str] = field(default_factory=list)  # the members that are slack under this load
+    # Where along the bridge, over this member, the distributed load is adverse and so acts.
+    loaded_m: list[tuple[float, float]] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
