@@ -9,6 +9,7 @@ NAMES = (
     "start",
     "lanes",
     "readings",
+    "live",
     "inventory",
     "snbi",
     "assessment",

@@ -25,7 +25,8 @@ def parse_json(content: bytes) -> Any:
     content = content.removeprefix(b"\xef\xbb\xbf")
     if b"\\u0000" in content.replace(b"\\\\", b""):
         raise Refused("The JSON holds a NUL character, which cannot be stored.")
-    if _depth(content) > settings.MAX_JSON_DEPTH:
+    deepest = settings.MAX_JSON_DEPTH
+    if content.count(b"[") + content.count(b"{") > deepest and _depth(content) > deepest:
         raise Refused(f"The limit for JSON is {settings.MAX_JSON_DEPTH} levels deep.")
     try:
         return msgspec.json.decode(content)

@@ -2,14 +2,18 @@
 
 import hashlib
 import secrets
+from copy import copy
 
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from core import prepared
 from core.models import Token
 from core.services import save
 
 PREFIX_LENGTH = 11
+_MOST_KNOWN = 10_000
+_known: dict[str, tuple[str, Token]] = {}  # by digest: the rows as text, and as records
 
 
 def issue_token(token: Token) -> str:
@@ -25,7 +29,29 @@ def revoke_token(token: Token) -> None:
 
 
 def find_token(secret: str) -> Token | None:
-    return live_tokens().select_related("authority").filter(digest=_digest(secret)).first()
+    """The database is asked each time, but the records are built again only if they changed."""
+    digest = _digest(secret)
+    rows = prepared.run(
+        "SELECT t::text || a::text FROM core_token t JOIN core_authority a ON a.id = authority_id"
+        " WHERE digest = %s",
+        digest,
+    )
+    if not rows:
+        return None
+    [(stored,)] = rows
+    known_as, known = _known.get(digest, ("", None))
+    if known is None or known_as != stored:
+        known = Token.objects.select_related("authority").filter(digest=digest).first()
+        if known is None:
+            return None
+        if len(_known) >= _MOST_KNOWN:
+            _known.clear()
+        _known[digest] = stored, known
+    if known.state != "active":
+        return None
+    token = copy(known)  # a request may change its own
+    token.authority = copy(known.authority)
+    return token
 
 
 def live_tokens() -> QuerySet[Token]:

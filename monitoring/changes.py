@@ -76,5 +76,13 @@ def _check_places(timeline: Timeline) -> None:
 
 def earlier_bridges(sensors: Iterable[Sensor]) -> set[UUID]:
     """Every bridge that the history of one of these sensors names."""
+    return set().union(*earlier_bridges_by_sensor(sensors).values())
+
+
+def earlier_bridges_by_sensor(sensors: Iterable[Sensor]) -> dict[UUID, set[UUID]]:
     changes = SensorChange.objects.filter(sensor__any=[sensor.pk for sensor in sensors])
-    return {UUID(pk) for pk in changes.order_by().values_list("facts__bridge", flat=True) if pk}
+    found: dict[UUID, set[UUID]] = {}
+    for sensor_id, bridge_id in changes.order_by().values_list("sensor", "facts__bridge"):
+        if bridge_id:
+            found.setdefault(sensor_id, set()).add(UUID(bridge_id))
+    return found

@@ -1,13 +1,14 @@
 """From raw readings to values: resistance, calibration, flags, and each day's summary."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from calcs.durability.moisture import Floats, from_resistance
 from monitoring.models import Sensor
-from monitoring.storage import SUMMARY, Rows, micros
+from monitoring.storage import TOTALLED, Rows, micros
 from monitoring.units import POSSIBLE
 from tabular.zones import DAY
 
@@ -27,22 +28,31 @@ def condition(sensor: Sensor, rows: Rows) -> tuple[Floats, NDArray[np.int8]]:
         for calibration in sensor.own_calibrations:
             adjusted = read * calibration.gain + calibration.offset
             values = np.where(time >= micros(calibration.valid_from), adjusted, values)
-    low, high = POSSIBLE[sensor.quantity]
-    flags = (~((values >= low) & (values <= high))).astype(np.int8)
-    flags[rows["future"]] = FLAGS.index("future")
+    flags = _flags(values, rows, *POSSIBLE[sensor.quantity])
     for period in sensor.own_exclusions:
         before_end = time <= micros(period.end) if period.end else True
         flags[(time >= micros(period.start)) & before_end] = FLAGS.index("excluded")
     return values, flags
 
 
+def _flags(values: Floats, rows: Rows, low: Any, high: Any) -> NDArray[np.int8]:
+    flags = (~((values >= low) & (values <= high))).astype(np.int8)
+    flags[rows["future"]] = FLAGS.index("future")
+    return flags
+
+
 def condition_all(sensors: Mapping[int, Sensor], rows: Rows) -> tuple[Floats, NDArray[np.int8]]:
     """The same for the readings of several sensors, sorted by series."""
-    values, flags = np.empty(len(rows)), np.empty(len(rows), np.int8)
-    starts = run_starts(rows["series"]).tolist()
-    for start, stop in zip(starts, [*starts[1:], len(rows)], strict=True):
-        sensor = sensors[int(rows["series"][start])]
-        values[start:stop], flags[start:stop] = condition(sensor, rows[start:stop])
+    starts = run_starts(rows["series"])
+    present = [sensors[series] for series in rows["series"][starts].tolist()]
+    sizes = run_sizes(starts, len(rows))
+    low, high = np.array([POSSIBLE[sensor.quantity] for sensor in present], float).reshape(-1, 2).T
+    values = rows["raw"].copy()
+    flags = _flags(values, rows, low.repeat(sizes), high.repeat(sizes))
+    for sensor, start, size in zip(present, starts.tolist(), sizes.tolist(), strict=True):
+        if sensor.own_calibrations or sensor.own_exclusions or sensor.reads_resistance:
+            own = slice(start, start + size)
+            values[own], flags[own] = condition(sensor, rows[own])
     return values, flags
 
 
@@ -52,27 +62,58 @@ def run_starts(*keys: NDArray[np.integer]) -> NDArray[np.intp]:
     changed[:1] = True
     for key in keys:
         changed[1:] |= key[1:] != key[:-1]
-    return np.flatnonzero(changed)
+    return changed.nonzero()[0]
 
 
-def summarise(rows: Rows, values: Floats, flags: NDArray[np.int8], period: int = DAY) -> Rows:
-    """From all of each period's readings, sorted, so the order of arrival leaves no trace."""
+def run_sizes(starts: NDArray[np.intp], length: int) -> NDArray[np.intp]:
+    sizes = length - starts
+    sizes[:-1] = starts[1:] - starts[:-1]
+    return sizes
+
+
+def summarise(
+    rows: Rows,
+    values: Floats,
+    flags: NDArray[np.int8],
+    period: int = DAY,
+    earlier: Rows | None = None,
+) -> Rows:
+    """From each period's readings, sorted, so the order of arrival leaves no trace.
+
+    `earlier` has a row for each period: the summary of its good readings before these, or zeros.
+    Values are added one by one, so the result is to the last bit that of all readings together.
+    """
     if not len(rows):
-        return np.empty(0, SUMMARY)
+        return np.empty(0, TOTALLED)
     number, good = rows["time"] // period, flags == 0
     starts = run_starts(rows["series"], number)
-    kept = np.where(good, values, np.nan)
+    sizes = run_sizes(starts, len(rows))
+    kept, terms = np.where(good, values, np.nan), np.where(good, values, 0)
     last = np.maximum.reduceat(np.where(good, np.arange(len(rows)), -1), starts)
-    found = np.empty(len(starts), SUMMARY)
+    found = np.empty(len(starts), TOTALLED)
     found["series"], found["day"] = rows["series"][starts], number[starts]
     found["count"] = np.add.reduceat(good, starts, dtype=np.int32)
-    found["flagged"] = np.diff(np.r_[starts, len(rows)]) - found["count"]
+    found["flagged"] = sizes - found["count"]
     found["minimum"] = np.fmin.reduceat(kept, starts)
     found["maximum"] = np.fmax.reduceat(kept, starts)
-    with np.errstate(invalid="ignore"):
-        mean = np.add.reduceat(np.where(good, values, 0), starts) / found["count"]
-    # Rounding in the sum must not lift a day at exactly 20 % over the limit.
-    found["mean"] = np.clip(mean, found["minimum"], found["maximum"])
     found["last_value"] = np.where(last >= 0, values[last], np.nan)
     found["last_time"] = np.where(last >= 0, rows["time"][last], (number[starts] + 1) * period - 1)
+    if earlier is not None:
+        terms[starts] += earlier["total"]
+        _take_in(found, earlier)
+    found["total"] = np.bincount(np.arange(len(starts)).repeat(sizes), terms)
+    with np.errstate(invalid="ignore"):
+        mean = found["total"] / found["count"]
+    # Rounding in the sum must not lift a day at exactly 20 % over the limit.
+    found["mean"] = np.minimum(np.maximum(mean, found["minimum"]), found["maximum"])
     return found
+
+
+def _take_in(found: Rows, earlier: Rows) -> None:
+    has_any = earlier["count"] > 0
+    np.fmin(found["minimum"], earlier["minimum"], out=found["minimum"], where=has_any)
+    np.fmax(found["maximum"], earlier["maximum"], out=found["maximum"], where=has_any)
+    stays_last = has_any & (found["count"] == 0)
+    for name in ("last_value", "last_time"):
+        np.copyto(found[name], earlier[name], where=stays_last)
+    found["count"] += earlier["count"]

@@ -24,6 +24,7 @@ def apply_retention() -> int:
             with transaction.atomic(), connection.cursor() as cursor:
                 services.lock_series([sensor.series])
                 if old.filter(archived=False).update(archived=True):
+                    timescale.allow_unpacking()
                     cursor.execute(
                         "DELETE FROM monitoring_reading WHERE series = %s AND time < %s",
                         [sensor.series, datetime.combine(first_kept, time(), UTC)],
@@ -32,5 +33,6 @@ def apply_retention() -> int:
                     facts = {"before": first_kept.isoformat(), "readings": cursor.rowcount}
                     audit.record(authority.pk, "readings", sensor.pk, "dropped", facts)
     timescale.drop_empty_chunks()
+    timescale.compress_old_chunks()
     UnreadMessage.objects.filter(received_at__lt=timezone.now() - _KEEP_UNREAD).delete()
     return dropped

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 from datetime import UTC, date, datetime
+from typing import NamedTuple
+from uuid import UUID
 
 import numpy as np
 from django.db import transaction
-from django.db.models import Prefetch, Q, QuerySet
+from django.db.models import Q, QuerySet
 
 from bridges.changes.histories import CORRECTION, Edit
 from bridges.models import Bridge
@@ -13,7 +15,7 @@ from bridges.services import day_of
 from core import bulk, services
 from core.errors import Conflict
 from monitoring import storage
-from monitoring.changes import SensorHistories, earlier_bridges
+from monitoring.changes import SensorHistories, earlier_bridges, earlier_bridges_by_sensor
 from monitoring.conditioning import condition_all, summarise
 from monitoring.ingest.spool import STEP_ROWS, sort
 from monitoring.models import (
@@ -33,31 +35,75 @@ from pipeline.queue import lock, mark_changed
 _EPOCH = date(1970, 1, 1)
 
 
+class Reach(NamedTuple):
+    """The bridges whose results a sensor's readings can change."""
+
+    bridges: tuple[UUID, ...]  # its own, past and present, and those of sensors that it corrects
+    borrowers: tuple[UUID, ...]  # of its weather or temperature
+
+
 def lock_series(series: Sequence[int]) -> dict[int, Sensor]:
     """Whoever writes a sensor's readings holds its row. One order for all rules out deadlock."""
     sensors = Sensor.objects.filter(series__any=series).order_by("series")
-    # Into lists: a prefetch with no `to_attr` builds a queryset for each sensor.
-    lists = (Prefetch(name, to_attr=f"own_{name}") for name in ("calibrations", "exclusions"))
-    locked = sensors.select_for_update(no_key=True).prefetch_related(*lists)
-    return {sensor.series: sensor for sensor in locked}
+    return with_corrections(list(sensors.select_for_update(no_key=True)))
+
+
+def with_corrections(sensors: Sequence[Sensor]) -> dict[int, Sensor]:
+    """By series, with their calibrations and exclusions read."""
+    ids = [sensor.pk for sensor in sensors]
+    calibrations = bulk.grouped(Calibration.objects.filter(sensor__any=ids), "sensor_id")
+    exclusions = bulk.grouped(Exclusion.objects.filter(sensor__any=ids), "sensor_id")
+    for sensor in sensors:
+        sensor.own_calibrations = calibrations.get(sensor.pk, [])
+        sensor.own_exclusions = exclusions.get(sensor.pk, [])
+    return {sensor.series: sensor for sensor in sensors}
 
 
 def mark_readings_changed(changed: Iterable[Sensor]) -> None:
-    """Their bridges, past and present, and those that borrow their weather or temperature."""
-    sensors = list(changed)
-    earlier = earlier_bridges(sensors)
-    bridges = {sensor.bridge_id for sensor in sensors} | earlier
-    if stations := {s.bridge_id for s in sensors if s.quantity in WEATHER and not s.component_id}:
+    reaches = _reaches(list(changed))
+    bridges = {pk for reach in reaches for pk in reach.bridges}
+    mark_changed({pk for reach in reaches for pk in reach.borrowers} - bridges, bulk=True)
+    mark_changed(bridges)
+
+
+def reaches_of(sensors: Sequence[Sensor]) -> dict[int, Reach]:
+    return {s.series: reach for s, reach in zip(sensors, _reaches(sensors), strict=True)}
+
+
+def _reaches(sensors: Sequence[Sensor]) -> list[Reach]:
+    earlier = earlier_bridges_by_sensor(sensors)
+    places = [{sensor.bridge_id, *earlier.get(sensor.pk, ())} for sensor in sensors]
+    # A weather sensor with a history may once have stood in the open, wherever it is now.
+    stations = [
+        own if s.quantity in WEATHER and (not s.component_id or s.pk in earlier) else set()
+        for s, own in zip(sensors, places, strict=True)
+    ]
+    borrowers = _borrowers(set().union(*stations))
+    corrected: dict[UUID, set[UUID]] = {}
+    if thermometers := [s.pk for s in sensors if s.quantity == Quantity.TEMPERATURE]:
+        paired = Sensor.objects.filter(temperature_sensor__any=thermometers).order_by()
+        for thermometer, bridge_id in paired.values_list("temperature_sensor", "bridge"):
+            corrected.setdefault(thermometer, set()).add(bridge_id)
+    return [
+        Reach(
+            tuple(own.union(corrected.get(sensor.pk, ()))),
+            tuple(pk for station in lent for pk in borrowers.get(station, ())),
+        )
+        for sensor, own, lent in zip(sensors, places, stations, strict=True)
+    ]
+
+
+def _borrowers(stations: set[UUID]) -> dict[UUID, set[UUID]]:
+    found: dict[UUID, set[UUID]] = {}
+    if stations:
         uses_weather = Q(climate_zone="", reference_dose_days=None)
         uses_temperature = Q(sensors__quantity=Quantity.MOISTURE)
-        borrowers = Bridge.objects.filter(
-            uses_weather | uses_temperature, weather_station__in=stations | earlier
+        bridges = Bridge.objects.filter(
+            uses_weather | uses_temperature, weather_station__any=stations
         )
-        mark_changed(set(borrowers.values_list("pk", flat=True)) - bridges, bulk=True)
-    if thermometers := [sensor for sensor in sensors if sensor.quantity == Quantity.TEMPERATURE]:
-        paired = Sensor.objects.filter(temperature_sensor__in=thermometers)
-        bridges |= set(paired.values_list("bridge", flat=True))
-    mark_changed(bridges)
+        for station, pk in bridges.order_by().values_list("weather_station", "pk"):
+            found.setdefault(station, set()).add(pk)
+    return found
 
 
 @transaction.atomic

@@ -1,7 +1,8 @@
 """Moves readings and summaries between PostgreSQL and arrays, in binary."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from datetime import UTC, datetime, timedelta
+from functools import cache
 from typing import Any
 from uuid import UUID
 
@@ -9,6 +10,7 @@ import numpy as np
 from django.db import connection
 from numpy.typing import NDArray
 
+from core import prepared
 from tabular.zones import DAY
 
 Rows = NDArray[np.void]
@@ -18,18 +20,26 @@ SUMMARY = np.dtype([
     ("series", "i4"), ("day", "i4"), ("count", "i4"), ("flagged", "i4"), ("mean", "f8"),
     ("minimum", "f8"), ("maximum", "f8"), ("last_value", "f8"), ("last_time", "i8"),
 ])  # fmt: skip
+TOTALLED = np.dtype([*SUMMARY.descr, ("total", "f8")])
+STORED_DAY = np.dtype([*TOTALLED.descr, ("archived", "?")])  # `total` may be NaN
 SPAN = np.dtype([("series", "i4"), ("first", "i4"), ("last", "i4")])  # whole days, both included
 
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _POSTGRES_EPOCH = {"time": 10_957 * DAY, "last_time": 10_957 * DAY, "day": 10_957}
-_SEND = {"time": "timestamptz_send", "last_time": "timestamptz_send", "day": "date_send"}
-_SEND_BY_TYPE = {"i4": "int4send", "f8": "float8send", "b1": "boolsend"}
+_TYPES = {"time": "timestamptz", "last_time": "timestamptz", "day": "date"}
+_TYPES_BY_KIND = {"i4": "int4", "f8": "float8", "b1": "bool"}
+_SENDS = {
+    "timestamptz": "timestamptz_send", "date": "date_send", "int4": "int4send",
+    "float8": "float8send", "bool": "boolsend",
+}  # fmt: skip
+_MICROSECOND = timedelta(microseconds=1)
+_COPY_FROM = 200  # rows; for fewer, a planned INSERT is quicker
 _SPANS = "unnest(%s::int[], %s::int[], %s::int[]) AS span(series, first, last)"
 _IN_SPAN = "series = span.series AND day BETWEEN 'epoch'::date + first AND 'epoch'::date + last"
 
 
 def micros(moment: datetime) -> int:
-    return (moment - _EPOCH) // timedelta(microseconds=1)
+    return (moment - _EPOCH) // _MICROSECOND
 
 
 def moment(time: int) -> datetime:
@@ -39,11 +49,29 @@ def moment(time: int) -> datetime:
 def spans_of(rows: Rows) -> Rows:
     """The runs of days on which sorted readings fall."""
     series, day = rows["series"], rows["time"] // DAY
-    starts = np.flatnonzero(np.r_[True, (np.diff(series) != 0) | (np.diff(day) > 1)])
-    spans = np.empty(len(starts), SPAN)
-    spans["series"], spans["first"] = series[starts], day[starts]
-    spans["last"] = day[np.r_[starts[1:], len(day)] - 1]
+    begins = np.ones(len(rows) + 1, bool)
+    begins[1:-1] = (series[1:] != series[:-1]) | (day[1:] - day[:-1] > 1)
+    edges = begins.nonzero()[0]
+    spans = np.empty(len(edges) - 1, SPAN)
+    spans["series"], spans["first"] = series[edges[:-1]], day[edges[:-1]]
+    spans["last"] = day[edges[1:] - 1]
     return spans
+
+
+def lock_sensors(series: Collection[int]) -> str:
+    """As `services.lock_series`, but it reads only the edit marks, once it holds the locks.
+
+    The statements that follow keep their plans for as long as the connection lasts. So that a
+    plan made for a nearly empty table also suits a full one, this transaction uses indexes only.
+    """
+    [(marks, *_)] = prepared.run(
+        "SELECT monitoring_edit_marks(), count(*), set_config('enable_seqscan', 'off', true),"
+        " set_config('plan_cache_mode', 'force_generic_plan', true), set_config('jit', 'off', true)"
+        " FROM (SELECT FROM monitoring_sensor WHERE series = ANY(%s::int[])"
+        " ORDER BY series FOR NO KEY UPDATE) locked",
+        prepared.array_of(np.fromiter(series, np.int32), "int4"),
+    )
+    return str(marks)
 
 
 def readings_in(spans: Rows) -> Rows:
@@ -87,28 +115,45 @@ def summaries_of(
     return {number: rows[np.argsort(rows["day"], kind="stable")] for number, rows in days.items()}
 
 
-def archived_in(spans: Rows) -> list[tuple[int, int]]:
-    """(series, day) for each day in the spans whose raw readings were dropped."""
-    with connection.cursor() as cursor:
-        cursor.execute(
-            f"SELECT span.series, found.day - 'epoch'::date FROM {_SPANS}, LATERAL (SELECT day"
-            f" FROM monitoring_dailysummary WHERE {_IN_SPAN} AND archived OFFSET 0) found",
-            _lists(spans),
-        )
-        return list(cursor.fetchall())
+def days_in(spans: Rows) -> Rows:
+    """The summaries in the spans, as STORED_DAY, in no order."""
+    [(content,)] = prepared.run(
+        f"SELECT {packed(STORED_DAY)} FROM (SELECT found.* FROM {_SPANS}, LATERAL (SELECT series,"
+        " day, count, flagged, mean, minimum, maximum, last_value, last_time, archived,"
+        " coalesce(total, 'NaN') AS total"
+        f" FROM monitoring_dailysummary WHERE {_IN_SPAN} OFFSET 0) found) days",
+        *_arrays(spans, SPAN.names),
+    )
+    return unpacked(content or b"", STORED_DAY)
 
 
 def add_readings(rows: Rows) -> None:
-    _copy("monitoring_reading", rows, READING)
+    if len(rows) >= _COPY_FROM:
+        _copy("monitoring_reading", rows, READING)
+    else:
+        prepared.run(_insert("monitoring_reading", READING), *_arrays(rows, READING.names))
 
 
 def remove_readings(rows: Rows) -> None:
+    """The outer bounds let TimescaleDB unpack only those compressed readings that may be meant."""
+    series, times = rows["series"].tolist(), list(map(moment, rows["time"]))
     with connection.cursor() as cursor:
         cursor.execute(
             "DELETE FROM monitoring_reading r USING unnest(%s::int[], %s::timestamptz[])"
-            " AS gone(series, time) WHERE r.series = gone.series AND r.time = gone.time",
-            [rows["series"].tolist(), list(map(moment, rows["time"]))],
+            " AS gone(series, time) WHERE r.series = gone.series AND r.time = gone.time"
+            " AND r.series BETWEEN %s AND %s AND r.time BETWEEN %s AND %s",
+            [series, times, min(series), max(series), min(times), max(times)],
         )
+
+
+def put_summaries(summaries: Rows) -> None:
+    """In place of those of the same days, none of which may be archived."""
+    prepared.run(_PUT_SUMMARIES, *_arrays(summaries, TOTALLED.names))
+
+
+def add_summaries(summaries: Rows) -> None:
+    """Of days that have none."""
+    _copy("monitoring_dailysummary", summaries, TOTALLED)
 
 
 def replace_summaries(spans: Rows, summaries: Rows) -> None:
@@ -121,26 +166,36 @@ def replace_summaries(spans: Rows, summaries: Rows) -> None:
             f" WHERE {_IN_SPAN} AND NOT archived OFFSET 0) found))",
             _lists(spans),
         )
-    _copy("monitoring_dailysummary", summaries, SUMMARY)
+    add_summaries(summaries)
 
 
 def note_changes(rows: Rows) -> None:
-    """Of these series, the values from these times on are no longer what they were."""
-    with connection.cursor() as cursor:
-        cursor.execute(
-            "INSERT INTO monitoring_serieschange (series, since)"
-            " SELECT * FROM unnest(%s::int[], %s::timestamptz[])",
-            [rows["series"].tolist(), list(map(moment, rows["time"]))],
-        )
+    """Of these series, the values from these times on are no longer what they were.
+
+    A note that says as much already is held until the commit, so that it cannot be taken before.
+    """
+    prepared.run(
+        "INSERT INTO monitoring_serieschange (series, since)"
+        " SELECT * FROM unnest(%s::int[], %s::timestamptz[]) new(series, since)"
+        " WHERE NOT EXISTS (SELECT FROM monitoring_serieschange WHERE series = new.series"
+        "  AND since <= new.since LIMIT 1 FOR KEY SHARE SKIP LOCKED)",
+        *_arrays(rows, ("series", "time")),
+    )
 
 
 def take_changes(bridge_ids: Sequence[UUID]) -> dict[int, datetime]:
-    """The earliest noted change of each series on these bridges. The notes are then gone."""
+    """The earliest noted change of each series on these bridges.
+
+    The notes are then gone, except those that a writer of further readings holds.
+    """
     with connection.cursor() as cursor:
         cursor.execute(
-            "WITH taken AS (DELETE FROM monitoring_serieschange WHERE series IN (SELECT series"
-            " FROM monitoring_sensor WHERE bridge_id = ANY(%s)) RETURNING series, since)"
-            " SELECT series, min(since) FROM taken GROUP BY series",
+            "WITH noted AS (SELECT id, series, since FROM monitoring_serieschange WHERE series IN"
+            "  (SELECT series FROM monitoring_sensor WHERE bridge_id = ANY(%s))),"
+            " taken AS (DELETE FROM monitoring_serieschange WHERE id = ANY(ARRAY(SELECT id"
+            "  FROM monitoring_serieschange WHERE id = ANY(ARRAY(SELECT id FROM noted))"
+            "  FOR UPDATE SKIP LOCKED)))"
+            " SELECT series, min(since) FROM noted GROUP BY series",
             [list(bridge_ids)],
         )
         return dict(cursor.fetchall())
@@ -160,12 +215,10 @@ def extremes_since(times: Mapping[int, int]) -> dict[int, tuple[float, float]]:
         return {series: (low, high) for series, low, high in cursor.fetchall()}
 
 
+@cache
 def packed(shape: np.dtype[np.void]) -> str:
     """SQL that joins these columns of all rows into one string of bytes."""
-    sends = (
-        f"{_SEND.get(name) or _SEND_BY_TYPE[shape[name].str[1:]]}({name})"
-        for name in shape.names or ()
-    )
+    sends = (f"{_SENDS[_type_of(shape, name)]}({name})" for name in shape.names or ())
     return f"string_agg({' || '.join(sends)}, '')"
 
 
@@ -174,6 +227,34 @@ def unpacked(content: bytes, shape: np.dtype[np.void]) -> Rows:
     for name in _POSTGRES_EPOCH.keys() & set(shape.names or ()):
         rows[name] += _POSTGRES_EPOCH[name]
     return rows
+
+
+@cache
+def _type_of(shape: np.dtype[np.void], name: str) -> str:
+    return _TYPES.get(name) or _TYPES_BY_KIND[shape[name].str[1:]]
+
+
+def _column(rows: Rows, name: str) -> NDArray[Any]:
+    """With times and days counted as PostgreSQL counts them."""
+    return rows[name] - _POSTGRES_EPOCH[name] if name in _POSTGRES_EPOCH else rows[name]
+
+
+def _arrays(rows: Rows, names: Sequence[str] | None) -> list[prepared.Array]:
+    return [prepared.array_of(_column(rows, n), _type_of(rows.dtype, n)) for n in names or ()]
+
+
+@cache
+def _insert(table: str, shape: np.dtype[np.void]) -> str:
+    """It takes an array for each column."""
+    names = shape.names or ()
+    arrays = ", ".join(f"%s::{_type_of(shape, name)}[]" for name in names)
+    return f"INSERT INTO {table} ({', '.join(names)}) SELECT * FROM unnest({arrays})"
+
+
+_PUT_SUMMARIES = (
+    f"{_insert('monitoring_dailysummary', TOTALLED)} ON CONFLICT (series, day) DO UPDATE SET "
+    + ", ".join(f"{name} = excluded.{name}" for name in (TOTALLED.names or ())[2:])
+)
 
 
 def _lists(spans: Rows) -> list[list[int]]:
@@ -206,6 +287,6 @@ def _copy(table: str, rows: Rows, shape: np.dtype[np.void]) -> None:
             wire["fields"] = len(names)
             for name in names:
                 wire[f"{name} length"] = shape[name].itemsize
-                wire[name] = part[name] - _POSTGRES_EPOCH[name] if name in _SEND else part[name]
+                wire[name] = _column(part, name)
             copy.write(wire.tobytes())
         copy.write(b"\xff\xff")

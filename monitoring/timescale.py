@@ -1,9 +1,12 @@
 """Makes the readings table a TimescaleDB hypertable, where the server has the extension."""
 
+import logging
+import re
 from typing import Any
 
 from django.db import DatabaseError, OperationalError, connection, transaction
 
+logger = logging.getLogger(__name__)
 TABLE = "monitoring_reading"
 
 
@@ -43,6 +46,57 @@ def convert(using: Any = connection) -> str | None:
             " create_default_indexes => false, migrate_data => true, if_not_exists => true)"
         )
     return None
+
+
+def compress_old_chunks() -> bool:
+    """Turns compression on, where the edition has it. Returns whether it is on.
+
+    The Apache edition has none. Before version 2.11, a compressed chunk takes no late reading.
+    An operator's own settings and policy are left as they are.
+    """
+    if not is_hypertable():
+        return False
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "SELECT current_setting('timescaledb.license'), extversion, compression_enabled"
+            " FROM pg_extension, timescaledb_information.hypertables"
+            " WHERE extname = 'timescaledb' AND hypertable_name = %s",
+            [TABLE],
+        )
+        edition, version, is_on = cursor.fetchone()
+        if is_on or not offers_compression(edition, version):
+            return bool(is_on)
+        try:
+            with transaction.atomic():
+                cursor.execute("SET LOCAL lock_timeout = '1s'")  # writers queue up behind it
+                cursor.execute(
+                    f"ALTER TABLE {TABLE} SET (timescaledb.compress,"
+                    " timescaledb.compress_segmentby = 'series',"
+                    " timescaledb.compress_orderby = 'time')"
+                )
+                cursor.execute(
+                    f"SELECT add_compression_policy('{TABLE}',"
+                    " compress_after => interval '30 days', if_not_exists => true)"
+                )
+        except DatabaseError as error:
+            logger.warning("Compression could not be turned on, and is tried again: %s", error)
+            return False
+    return True
+
+
+def offers_compression(edition: str, version: str) -> bool:
+    major, minor = (int(number) for number in re.findall(r"\d+", version)[:2])
+    return edition == "timescale" and (major, minor) >= (2, 11)
+
+
+def allow_unpacking() -> None:
+    """Lets this transaction delete any number of compressed readings. Elsewhere it does nothing."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "SELECT set_config(name, '0', true) FROM"
+            " (VALUES ('timescaledb.max_tuples_decompressed_per_dml_transaction')) setting(name)"
+            " WHERE current_setting(name, true) IS NOT NULL"
+        )
 
 
 def drop_empty_chunks() -> None:

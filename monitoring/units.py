@@ -21,9 +21,13 @@ class Unit:
     per_seconds: float | None = None  # of a rain rate: the time in which that much falls
     is_total: bool = False  # of rain that is counted up, as in `mm total`
 
+    @property
+    def is_stored_as_sent(self) -> bool:
+        return self.scale == 1 and self.offset == 0
+
     def convert(self, values: Floats) -> Floats:
         """Rounded, so that a logger's °F export equals its °C export."""
-        if (self.scale, self.offset) == (1, 0):
+        if self.is_stored_as_sent:
             return values
         with np.errstate(over="ignore"):
             exact = values * self.scale + self.offset

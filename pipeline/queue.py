@@ -5,13 +5,15 @@ from contextlib import contextmanager, suppress
 from operator import attrgetter
 from uuid import UUID
 
+import numpy as np
 from django.db import Error, connection, transaction
 
+from core import prepared
 from core.models.queue import NO_AUTHORITY
 from pipeline import broker
 from pipeline.table import JOBS, Kind
 
-__all__ = ["Kind", "alone", "enqueue", "lock", "mark_changed", "take", "wake"]
+__all__ = ["Kind", "alone", "enqueue", "enqueue_once", "lock", "mark_changed", "take", "wake"]
 
 BULK_FROM = 100  # keys; this many at once do not hold up a single new reading
 
@@ -34,6 +36,41 @@ def enqueue(kind: str, keys: Iterable[UUID], *, bulk: bool | None = None) -> Non
     wake(kind, bulk=bulk)
 
 
+def enqueue_once(
+    kind: str, keys: Collection[UUID], *, bulk: bool | None = None, rest_seconds: float = 0
+) -> None:
+    """As `enqueue`, for a short transaction that comes again and again, so that rows stay few.
+
+    A key that already waits, and no longer than it would, gets no further row. That row is held
+    until the commit, so no worker can take it before it can see the change. With `rest_seconds`
+    the row waits that long, and then for the next sweep.
+    """
+    if not keys:
+        return
+    if bulk is None:
+        bulk = len(keys) >= BULK_FROM
+    [(added,)] = prepared.run(
+        "WITH asked AS (SELECT %s::text AS kind, %s::bool AS bulk,"
+        "  statement_timestamp() + make_interval(secs => %s::float8) AS due),"
+        " added AS (INSERT INTO core_pendingwork (kind, bulk, key, not_before, authority)"
+        "  SELECT kind, bulk, key, due, coalesce("
+        f"  (SELECT authority_id FROM ({JOBS[kind].key}) owners WHERE id = key), %s)"
+        "  FROM asked, unnest(%s::uuid[]) new(key) WHERE NOT EXISTS ("
+        # By the key alone, or a plan made for an empty queue might search all rows of the job.
+        "   SELECT FROM core_pendingwork old WHERE old.key = new.key AND (old.kind = asked.kind"
+        "   AND old.bulk <= asked.bulk AND not_before <= due AND stops = 0) IS TRUE"
+        "   LIMIT 1 FOR KEY SHARE SKIP LOCKED) RETURNING 1)"
+        " SELECT count(*) FROM added",
+        str(kind),
+        bulk,
+        float(rest_seconds),
+        NO_AUTHORITY,
+        prepared.array_of(np.frombuffer(b"".join([key.bytes for key in keys]), "V16"), "uuid"),
+    )
+    if added and not rest_seconds:
+        wake(kind, bulk=bulk)
+
+
 def mark_changed(bridge_ids: Iterable[UUID], *, bulk: bool | None = None) -> None:
     enqueue(Kind.ASSESS, bridge_ids, bulk=bulk)
 
@@ -48,7 +85,8 @@ def wake(kind: str, *, bulk: bool = False) -> None:
 def take(kind: str, keys: Collection[UUID]) -> set[UUID]:
     """Inside a transaction: be the only one at work on these keys, and clear their rows.
 
-    A change that commits after this leaves a new row, and so gets a run of its own.
+    A change that commits after this leaves a new row, and so gets a run of its own. So
+    does one that holds its row now, since that row stays.
     Returns the keys that were queued in bulk and not otherwise.
     """
     with connection.cursor() as cursor:
@@ -61,9 +99,10 @@ def take(kind: str, keys: Collection[UUID]) -> set[UUID]:
         cursor.execute(
             "WITH taken AS (DELETE FROM core_pendingwork WHERE id = ANY(ARRAY("
             " SELECT id FROM core_pendingwork WHERE kind = %s AND key = ANY(%s::uuid[])"
-            " FOR UPDATE SKIP LOCKED)) RETURNING key, bulk, stops)"
-            " SELECT key FROM taken GROUP BY key HAVING bool_and(bulk AND stops = 0)",
-            [str(kind), list(keys)],
+            " FOR UPDATE SKIP LOCKED)))"
+            " SELECT key FROM core_pendingwork WHERE kind = %s AND key = ANY(%s::uuid[])"
+            " GROUP BY key HAVING bool_and(bulk AND stops = 0)",
+            [str(kind), list(keys)] * 2,
         )
         return {key for (key,) in cursor.fetchall()}
 

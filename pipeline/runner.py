@@ -49,6 +49,8 @@ def run_until_idle(*kinds: str) -> None:
     jobs = [JOBS[kind] for kind in kinds or JOBS]
     while True:
         worked = False
+        resting = QueuedJob.objects.filter(bulk=True, error="", stops=0, not_before__gt=Now())
+        resting.update(not_before=Now())
         waiting = backlog.waiting_jobs()
         for job in jobs:
             if job.name in waiting and _drain(job):

@@ -70,7 +70,7 @@ def _more_is_coming(reader: Any) -> bool:
     raises_alerts = (queue.Kind.ASSESS_AUTHORITY, queue.Kind.ASSESS, queue.Kind.RULES)
     pending = QueuedJob.objects.filter(authority=owner, kind__in=raises_alerts, error="")
     if now - reader["newest"] > _LULL:  # a steady trickle of readings is no reason to wait
-        pending = pending.filter(bulk=True)
+        pending = pending.filter(bulk=True, not_before__lte=now)
     return pending.exists() or ImportJob.objects.filter(authority=owner, finished_at=None).exists()
 
 

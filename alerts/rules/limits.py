@@ -19,6 +19,7 @@ _BATTERIES = (
     (18, 11.8, 11.3, 0.4),
     (1e9, 23.6, 22.6, 0.8),
 )
+BATTERY_VOLTS = tuple(below for below, *_ in _BATTERIES)
 
 
 class Rulebook:

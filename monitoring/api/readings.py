@@ -18,7 +18,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 
-from core import bulk
+from core import audit, bulk
 from core.json_input import check_size, parse_json
 from core.models import Role
 from core.validators import plausible_date
@@ -28,6 +28,7 @@ from imports.kinds import Report, Run
 from imports.mappings import resolve_options
 from imports.options import ImportOptions
 from monitoring import series
+from monitoring.ingest.groups import USUAL_OPTIONS
 from monitoring.ingest.messages import names_its_sensors
 from monitoring.ingest.service import ingest_document, ingest_file
 from monitoring.ingest.unread import ingest_uplink
@@ -108,6 +109,7 @@ class Readings(Endpoint):
     pagination_class = None
     filter_backends = []
     write_role = Role.DEVICE
+    names_its_actor = True
     parameters = {
         "page": tuple(SeriesQuery().fields),
         "create": (*ReadingOptions().fields, "event"),
@@ -154,10 +156,10 @@ class Readings(Endpoint):
     )
     def create(self, request: Request) -> Response:
         """A JSON list, SenML, an uplink of The Things Stack or ChirpStack, or any table."""
-        given = request.query_params.copy()
-        given.pop("event", None)
-        options = ImportOptions()
-        if given:
+        options = USUAL_OPTIONS
+        if request.query_params.keys() - {"event"}:
+            given = request.query_params.copy()
+            given.pop("event", None)
             chosen = self.validated(ReadingOptions, given)
             options = resolve_options(self.access.authority, "readings", chosen)
             if options.overwrite:
@@ -174,15 +176,19 @@ class Readings(Endpoint):
             if is_json(path) and not is_download(path):
                 check_size(path.stat().st_size)
                 return Response(self._from_json(parse_json(path.read_bytes()), options))
-            return Response(ingest_file(Run(self.access.authority, path, options)))
+            return Response(self._from_file(path, options))
 
     def _from_json(self, document: Any, options: ImportOptions) -> Report:
-        authority = self.access.authority
+        access = self.access
         if is_uplink(document):
-            return ingest_uplink(authority, self.access.actor, document, options)
+            return ingest_uplink(access.authority, access.actor, document, options)
         if isinstance(document, dict) and not names_its_sensors(document):
             with NamedTemporaryFile() as file:  # it may be a weather service's download
                 file.write(bulk.json_text(document).encode())
                 file.flush()
-                return ingest_file(Run(authority, Path(file.name), options))
-        return ingest_document(authority, document, options)
+                return self._from_file(Path(file.name), options)
+        return ingest_document(access.authority, document, options, actor=access.actor)
+
+    def _from_file(self, path: Path, options: ImportOptions) -> Report:
+        with audit.acting(self.access.actor):
+            return ingest_file(Run(self.access.authority, path, options))

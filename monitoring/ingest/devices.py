@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from django.db.models import Q
-from django.db.models.functions import Lower
+from django.db import transaction
 
+from core import audit
 from core.errors import Refused
-from core.models import Authority
 from monitoring import services
+from monitoring.ingest.directory import Directory
 from monitoring.ingest.entries import Entry
 from monitoring.ingest.intake import Intake
 from monitoring.models import DailySummary, Quantity, Sensor
@@ -49,22 +49,12 @@ def flattened(value: Any, path: str = "") -> Iterator[tuple[str, Any]]:
         yield from flattened(inner, f"{path}.{name}" if path else str(name))
 
 
-def sensors_of(authority: Authority, message: DeviceMessage) -> list[Sensor]:
-    """The active sensors that name the message's device, in any case, or its exact topic."""
-    sends = Q(device_name__in=[name.lower() for name in message.names])
-    if message.topic:
-        # Several LoRaWAN devices may share a topic, so a sensor that names one must match it.
-        sends |= Q(topic=message.topic, device="") if message.names else Q(topic=message.topic)
-    own = Sensor.objects.filter(authority=authority, active=True)
-    return list(own.alias(device_name=Lower("device")).filter(sends))
-
-
 def read_device_message(intake: Intake, message: DeviceMessage) -> Iterator[Entry]:
     """Each field goes to the sensors that name the sender and that field."""
     if not message.values:
         intake.report.warn("The event holds no measurement, and was ignored.")
         return
-    sensors = sensors_of(intake.authority, message)
+    sensors = intake.directory.fed_by(message.names, message.topic)
     by_field: dict[str, list[Sensor]] = {}
     for sensor in sensors:
         by_field.setdefault(sensor.device_field, []).append(sensor)
@@ -111,6 +101,10 @@ def _adopt_percent(intake: Intake, sensor: Sensor, value: FieldValue) -> None:
         return
     if intake.options.dry_run or DailySummary.objects.filter(series=sensor.series).exists():
         return
-    sensor.unit = "%"
-    services.save_sensor(sensor)
-    intake.report.warn(f"{sensor} had no unit. It now measures in %, as its device does.")
+    with audit.acting(intake.actor), transaction.atomic():
+        stored = Sensor.objects.filter(pk=sensor.pk, quantity=Quantity.BATTERY, unit="")
+        for own in stored.select_for_update(no_key=True):
+            own.unit = "%"
+            services.save_sensor(own)
+            intake.note(f"{sensor} had no unit. It now measures in %, as its device does.")
+    intake.directory = Directory(intake.authority)

@@ -8,10 +8,15 @@ from typing import Any, NamedTuple
 import numpy as np
 import pyarrow as pa
 
-from monitoring.ingest.intake import Intake
+from monitoring.ingest.intake import Intake, unit_for
+from monitoring.ingest.plain_times import plain_time
+from monitoring.models import Quantity
 from tabular.errors import RowError, quoted
 from tabular.numbers import MISSING_NUMBER, MISSING_WORDS
 from tabular.times import TimeReader
+
+_MOST_ONE_BY_ONE = 300
+_RAIN = Quantity.RAIN.value
 
 
 class Entry(NamedTuple):
@@ -23,6 +28,38 @@ class Entry(NamedTuple):
 
 
 def add_entries(intake: Intake, entries: Iterable[Entry]) -> None:
+    """Ordinary entries are taken one by one, and any others as columns, as a table's are."""
+    entries = list(entries)
+    if len(entries) > _MOST_ONE_BY_ONE or not _add_ordinary(intake, entries):
+        _add_as_columns(intake, entries)
+
+
+def _add_ordinary(intake: Intake, entries: list[Entry]) -> bool:
+    """Adds all of them, or none if one is missing, faulty or in need of more thought."""
+    sensors, rows = intake.sensors([entry.sensor for entry in entries]), []
+    zone = intake.zone
+    for row, code, stamp, value, stated in entries:
+        time = plain_time(str(stamp), zone)
+        if time is None or code.startswith("'") or (sensor := sensors.get(code)) is None:
+            return False
+        try:
+            number, unit = read_number(value), unit_for(sensor, stated)
+        except ValueError:
+            return False
+        if sensor.quantity == _RAIN:
+            if number or unit.per_seconds or unit.is_total:
+                return False
+            intake.rain_gauges.add(sensor.series)
+        if math.isnan(number):
+            return False
+        if not unit.is_stored_as_sent:
+            number = unit.convert(np.array([number])).item()
+        rows.append((sensor.series, time, number, False, row, intake.number))
+    intake.spool.add_listed(rows)
+    return True
+
+
+def _add_as_columns(intake: Intake, entries: list[Entry]) -> None:
     kept, values = [], []
     for entry in entries:
         try:

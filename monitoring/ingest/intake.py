@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import tzinfo
+from functools import cached_property
 
 import numpy as np
 import pyarrow as pa
@@ -10,10 +11,10 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from calcs.durability.moisture import Floats
-from core.models import Authority
 from imports.glimpse import Glimpse
 from imports.options import ImportOptions
 from monitoring.conditioning import run_starts
+from monitoring.ingest.directory import Directory
 from monitoring.ingest.rain_rates import RainRates
 from monitoring.ingest.rain_totals import TotalWatch
 from monitoring.ingest.report import IngestReport
@@ -50,15 +51,40 @@ def unit_for(sensor: Sensor, stated: str) -> Unit:
 
 
 class Intake:
-    def __init__(self, authority: Authority, options: ImportOptions, read_as: ReadAs) -> None:
-        self.authority, self.options, self.read_as = authority, options, read_as
-        self.report = IngestReport(dry_run=options.dry_run)
-        self.rain_rates = RainRates()
-        self._total_watch = TotalWatch()
+    """Of one file or message. Most messages need few of its parts, so those are made when used."""
+
+    def __init__(
+        self,
+        directory: Directory,
+        options: ImportOptions,
+        actor: str,
+        *,
+        number: int = 0,
+        notes: list[str] | None = None,
+    ) -> None:
+        """`number` is a message's place in its group. `notes` outlast its being read again."""
+        self.directory, self.authority = directory, directory.authority
+        self.options, self.actor, self.number = options, actor, number
+        self.notes = [] if notes is None else notes
+        self.format = ""  # of a message
+        self.report = IngestReport(warnings=list(self.notes), dry_run=options.dry_run)
         self.spool = Spool()
-        self._sensors: dict[str, Sensor | None] = {}
+        self.rain_gauges: set[int] = set()
+        self.looks_back = False  # whether `finish` may need the gauges' stored readings
         self._doubled: list[tuple[Rows, Micros]] = []
         self._first = self._last = 0
+
+    @cached_property
+    def read_as(self) -> ReadAs:
+        return ReadAs(format=self.format)
+
+    @cached_property
+    def rain_rates(self) -> RainRates:
+        return RainRates()
+
+    @cached_property
+    def _total_watch(self) -> TotalWatch:
+        return TotalWatch()
 
     @property
     def zone(self) -> tzinfo:
@@ -66,16 +92,15 @@ class Intake:
 
     def sensors(self, codes: Iterable[str]) -> dict[str, Sensor]:
         """Those of the codes that the authority knows."""
-        codes = list(codes)
-        if new := [code for code in codes if code not in self._sensors]:
-            self._sensors |= dict.fromkeys(new)
-            own = Sensor.objects.filter(authority=self.authority, code__any=new)
-            self._sensors |= {s.code: s for s in own.only("code", "series", "quantity", "unit")}
-        return {code: sensor for code in codes if (sensor := self._sensors[code])}
+        return self.directory.find(codes)
+
+    def note(self, change: str) -> None:
+        """Tells the sender of something that its message changed, besides readings."""
+        self.notes.append(change)
+        self.report.warn(change)
 
     def unit_of(self, sensor: Sensor, stated: str) -> Unit:
         """Values that are a rate of rain become amounts when the whole input has been read."""
-        self._sensors[sensor.code] = sensor
         unit = unit_for(sensor, stated)
         if not self.rain_rates.admit(sensor, unit):
             raise WrongUnit(
@@ -84,6 +109,8 @@ class Intake:
             )
         if sensor.quantity == Quantity.RAIN:
             self._total_watch.watch(sensor)
+            self.rain_gauges.add(sensor.series)
+            self.looks_back = True
         return unit
 
     def read_times(
@@ -147,7 +174,7 @@ class Intake:
         """A NaN among the kept values is a missing one."""
         parsed = np.zeros(len(rows), PARSED)
         parsed["series"], parsed["time"], parsed["raw"] = series, times.earlier, values
-        parsed["row"] = rows
+        parsed["row"], parsed["message"] = rows, self.number
         doubled = keep & (times.earlier != times.later)
         if doubled.any():
             self._doubled.append((parsed[doubled], times.later[doubled]))
@@ -175,13 +202,15 @@ class Intake:
         self._spool(rows, ~unsettled)
 
     def finish(self) -> None:
+        if not self.looks_back:
+            return
         self._total_watch.judge(self.report, self.read_as)
         for amounts in self.rain_rates.amounts(self.report, self.read_as):
             self.spool.add(amounts)
 
     def show(self, glimpse: Glimpse) -> None:
         """In place of storing them."""
-        sensors = {sensor.series: sensor for sensor in self._sensors.values() if sensor}
+        sensors = self.directory.by_series
         for rows in self.spool.steps()[1]:
             for own in np.split(rows, run_starts(rows["series"])[1:]) if len(rows) else ():
                 sensor = sensors[own["series"][0]]

@@ -1,122 +1,206 @@
-"""Merges one step of sorted readings with what is stored. Its transaction holds their sensors."""
+"""Merges sorted readings with what is stored. Its transaction holds their sensors.
 
+These are the rules for duplicates, conflicts and flags, for a file's step and a group of messages
+alike. Each row names the intake whose report it counts in.
+"""
+
+from collections.abc import Mapping, Sequence
 from datetime import timedelta
 
 import numpy as np
 from django.utils import timezone
 from numpy.typing import NDArray
 
+from calcs.durability.moisture import Floats
 from core import audit
 from imports.options import ImportOptions
 from imports.report import MOST_LISTED
-from monitoring import storage
-from monitoring.conditioning import condition_all, run_starts, summarise
-from monitoring.ingest.report import IngestReport
+from monitoring import storage, timescale
+from monitoring.conditioning import condition_all, run_sizes, run_starts, summarise
+from monitoring.ingest.crossings import DAY_NEWS
+from monitoring.ingest.intake import Intake, Mask
 from monitoring.ingest.spool import PARSED, day_key, joined, sort
 from monitoring.models import Sensor
 from monitoring.storage import Rows
 from tabular.errors import RowError
+from tabular.zones import DAY
 
 CLOCK_TOLERANCE = timedelta(minutes=15)
 _STORED = 0  # in place of a row number
+_COPY_FROM = 200  # summaries of new days
 
 
 def merge(
-    sensors: dict[int, Sensor], incoming: Rows, options: ImportOptions, report: IngestReport
-) -> set[int]:
-    """Returns the series that changed."""
-    incoming = _admissible(sensors, incoming, report)
+    sensors: Mapping[int, Sensor], incoming: Rows, options: ImportOptions, intakes: Sequence[Intake]
+) -> Rows:
+    """Returns the DAY_NEWS of each day that got a reading."""
+    incoming, days = _admissible(sensors, incoming, intakes)
     if not len(incoming):
-        return set()
+        return np.empty(0, DAY_NEWS)
     incoming["future"] = incoming["time"] > storage.micros(timezone.now() + CLOCK_TOLERANCE)
-    spans = storage.spans_of(incoming)
-    rows = incoming
-    if len(stored := storage.readings_in(spans)):
-        earlier = np.zeros(len(stored), PARSED)
-        earlier[list(storage.READING.names or ())] = stored
-        rows = sort(joined([earlier, incoming]))
+    rows, carried_on = _with_stored(incoming, days)
 
     # Of the readings at one instant the first holds it: the stored one, if there is one.
     first = run_starts(rows["series"], rows["time"])
-    holder, replaced = first, first[:0]
+    final, replaced = rows, first[:0]
     if len(first) < len(rows):
-        holder, replaced = _settle(sensors, rows, first, options.overwrite, report)
-    final = rows if len(first) == len(rows) else rows.take(holder)
+        holder, replaced = _settle(sensors, rows, first, options.overwrite, intakes)
+        final = rows.take(holder)
     is_new = final["row"] != _STORED
-    if not is_new.any():
-        return set()
-    values, flags = condition_all(sensors, final)
-    report.accepted += int(is_new.sum()) - len(replaced)
-    report.flagged += int(np.count_nonzero(flags[is_new]))
     added = final if is_new.all() else final.compress(is_new)
-    earliest = added[run_starts(added["series"])]
+    if not len(added):
+        return np.empty(0, DAY_NEWS)
+    values, flags = condition_all(sensors, final)
+    _count(intakes, "accepted", added["message"])
+    _count(intakes, "flagged", final["message"][is_new & (flags != 0)])
+    summaries = summarise(final, values, flags, earlier=carried_on)
+    starts = run_starts(final["series"], final["time"] // DAY)
+    is_changed = np.logical_or.reduceat(is_new, starts)
     if not options.dry_run:
-        storage.note_changes(earliest)
+        storage.note_changes(added[run_starts(added["series"])])
         if len(replaced):
+            timescale.allow_unpacking()
             storage.remove_readings(rows[replaced])
-            _audit(sensors, rows, replaced)
+            _audit(sensors, rows, replaced, intakes)
         storage.add_readings(added)
-        storage.replace_summaries(spans, summarise(final, values, flags))
-    return set(earliest["series"].tolist())
+        _store_summaries(summaries[is_changed], days["series"][is_changed] == 0)
+    new_values = np.where(is_new & (flags == 0), values, np.nan)
+    return _news(days, summaries, new_values, starts)[is_changed]
 
 
-def _admissible(sensors: dict[int, Sensor], rows: Rows, report: IngestReport) -> Rows:
-    def reject(where: NDArray[np.bool_], cause: str) -> Rows:
-        report.reject_many(where, lambda at: RowError(int(rows["row"][at]), None, cause))
-        return rows.compress(~where) if where.any() else rows
+def _count(intakes: Sequence[Intake], outcome: str, messages: NDArray[np.int16]) -> None:
+    """`messages` has an entry for each reading with that outcome."""
+    if not len(messages):
+        return
+    for intake, count in zip(intakes, np.bincount(messages).tolist(), strict=False):
+        setattr(intake.report, outcome, getattr(intake.report, outcome) + count)
 
-    if len(sensors) < len(run_starts(rows["series"])):
-        rows = reject(~np.isin(rows["series"], list(sensors)), "The sensor was deleted meanwhile.")
-    rows = reject(np.isinf(rows["raw"]), "The value is too large.")
-    if len(rows) and (archived := storage.archived_in(storage.spans_of(rows))):
-        keys = [(series << 32) + day for series, day in archived]
-        rows = reject(
-            np.isin(day_key(rows), keys),
-            "This day's raw readings were dropped by retention, so its summary is final.",
+
+def _admissible(
+    sensors: Mapping[int, Sensor], rows: Rows, intakes: Sequence[Intake]
+) -> tuple[Rows, Rows]:
+    """The rows that can be stored, and for each of their days its stored summary, or zeros."""
+    present = rows["series"][run_starts(rows["series"])].tolist()
+    if gone := [series for series in present if series not in sensors]:
+        cause = "The sensor was deleted meanwhile."
+        rows = _reject(rows, np.isin(rows["series"], gone), cause, intakes)
+    rows = _reject(rows, np.isinf(rows["raw"]), "The value is too large.", intakes)
+    if not len(rows):
+        return rows, np.empty(0, storage.STORED_DAY)
+    keys = day_key(rows)
+    starts = run_starts(keys)
+    stored = storage.days_in(storage.spans_of(rows[starts]))
+    days = np.zeros(len(starts), storage.STORED_DAY)
+    days[keys[starts].searchsorted((stored["series"].astype(int) << 32) + stored["day"])] = stored
+    if days["archived"].any():
+        cause = "This day's raw readings were dropped by retention, so its summary is final."
+        rows = _reject(rows, days["archived"].repeat(run_sizes(starts, len(rows))), cause, intakes)
+        days = days[~days["archived"]]
+    return rows, days
+
+
+def _reject(rows: Rows, where: Mask, cause: str, intakes: Sequence[Intake]) -> Rows:
+    if not where.any():
+        return rows
+    for message in np.unique(rows["message"][where]).tolist():
+        intakes[message].report.reject_many(
+            where & (rows["message"] == message),
+            lambda at: RowError(int(rows["row"][at]), None, cause),
         )
-    return rows
+    return rows.compress(~where)
+
+
+def _with_stored(incoming: Rows, days: Rows) -> tuple[Rows, Rows]:
+    """The rows with those stored on the same days, and the summaries that are carried on instead.
+
+    Readings that come after all of their day's stored ones need only its summary. So a sensor
+    that sends each second costs no more in the evening than in the morning.
+    """
+    firsts = incoming[run_starts(day_key(incoming))]
+    is_stored = days["series"] != 0
+    follows = (days["flagged"] == 0) & (days["last_time"] < firsts["time"])
+    read_again = is_stored & ~(follows & ~np.isnan(days["total"]))
+    if not read_again.any():
+        return incoming, days
+    stored = storage.readings_in(storage.spans_of(firsts[read_again]))
+    earlier = np.zeros(len(stored), PARSED)
+    earlier[list(storage.READING.names or ())] = stored
+    carried_on = days.copy()
+    carried_on[read_again] = 0
+    return sort(joined([earlier, incoming])), carried_on
 
 
 def _settle(
-    sensors: dict[int, Sensor],
+    sensors: Mapping[int, Sensor],
     rows: Rows,
     first: NDArray[np.intp],
     overwrite: bool,
-    report: IngestReport,
+    intakes: Sequence[Intake],
 ) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
     """Counts duplicates and conflicts. Returns each instant's holder, and the rows that go."""
-    sizes = np.diff(np.r_[first, len(rows)])
+    sizes = run_sizes(first, len(rows))
     contested = (sizes > 1) & (rows["row"][first] == _STORED)
-    held, rival = first[contested], first[contested] + 1
-    differs = rows["raw"][held] != rows["raw"][rival]
+    stored, rival = first[contested], first[contested] + 1
+    differs = rows["raw"][stored] != rows["raw"][rival]
     # A reading that came too early, from a wrong clock, gives way to the real one.
-    premature = rows["future"][held] & ~rows["future"][rival]
+    premature = rows["future"][stored] & ~rows["future"][rival]
     overwritten = differs & ~premature & overwrite
     holder = first.copy()
     holder[np.flatnonzero(contested)[premature | overwritten]] += 1
 
     holder_of = np.repeat(holder, sizes)
     lost = (np.arange(len(rows)) != holder_of) & (rows["row"] != _STORED)
-    conflicts = np.flatnonzero(lost & (rows["raw"] != rows["raw"][holder_of]))
-    report.duplicates += int(lost.sum()) - len(conflicts)
-    report.conflicts += len(conflicts) + int(overwritten.sum())
-    report.overwritten += int(overwritten.sum())
-    report.accepted += int(premature.sum())
-    for at in conflicts[: MOST_LISTED - len(report.conflicting)]:
-        series, time, raw, _, row = rows[at].tolist()
-        report.conflicting.append({
-            "row": row, "sensor": sensors[series].code, "time": storage.moment(time).isoformat(),
-            "value": raw, "kept": float(rows["raw"][holder_of[at]]),
-        })  # fmt: skip
-    return holder, held[premature | overwritten]
+    conflicts = lost & (rows["raw"] != rows["raw"][holder_of])
+    _count(intakes, "duplicates", rows["message"][lost & ~conflicts])
+    _count(intakes, "conflicts", rows["message"][conflicts])
+    for message in np.unique(rows["message"][conflicts]).tolist():
+        listed = intakes[message].report.conflicting
+        own = np.flatnonzero(conflicts & (rows["message"] == message))
+        for at in own[: MOST_LISTED - len(listed)]:
+            series, time, raw, _, row, _ = rows[at].tolist()
+            listed.append({
+                "row": row, "sensor": sensors[series].code,
+                "time": storage.moment(time).isoformat(),
+                "value": raw, "kept": float(rows["raw"][holder_of[at]]),
+            })  # fmt: skip
+    for intake, count in zip(
+        intakes, np.bincount(rows["message"][rival[overwritten]]).tolist(), strict=False
+    ):  # each is stored as a new reading, but told as a conflict
+        intake.report.overwritten += count
+        intake.report.conflicts += count
+        intake.report.accepted -= count
+    return holder, stored[premature | overwritten]
 
 
-def _audit(sensors: dict[int, Sensor], rows: Rows, replaced: NDArray[np.intp]) -> None:
+def _store_summaries(summaries: Rows, is_first: Mask) -> None:
+    if is_first.sum() >= _COPY_FROM:
+        storage.add_summaries(summaries[is_first])
+        summaries = summaries[~is_first]
+    if len(summaries):
+        storage.put_summaries(summaries)
+
+
+def _news(before: Rows, after: Rows, new_values: Floats, starts: NDArray[np.intp]) -> Rows:
+    news = np.empty(len(after), DAY_NEWS)
+    news["series"], news["mean"] = after["series"], after["mean"]
+    news["lowest"] = np.fmin.reduceat(new_values, starts)
+    news["highest"] = np.fmax.reduceat(new_values, starts)
+    had_any = before["count"] > 0
+    news["last_before"] = np.where(had_any, before["last_value"], np.nan)
+    news["mean_before"] = np.where(had_any, before["mean"], np.nan)
+    return news
+
+
+def _audit(
+    sensors: Mapping[int, Sensor], rows: Rows, replaced: NDArray[np.intp], intakes: Sequence[Intake]
+) -> None:
     """Every old value is kept in the trail, so that an overwrite can be undone."""
-    changes: dict[int, dict[str, dict[str, float]]] = {}
-    for old, new in zip(rows[replaced].tolist(), rows[replaced + 1].tolist(), strict=True):
-        time = storage.moment(old[1]).isoformat()
-        changes.setdefault(old[0], {})[time] = {"old": old[2], "new": new[2]}
-    for series, values in changes.items():
+    changes: dict[tuple[int, int], dict[str, dict[str, float]]] = {}
+    pairs = zip(rows["raw"][replaced].tolist(), rows[replaced + 1].tolist(), strict=True)
+    for old, (series, time, new, _, _, message) in pairs:
+        values = changes.setdefault((message, series), {})
+        values[storage.moment(time).isoformat()] = {"old": old, "new": new}
+    for (message, series), values in changes.items():
         sensor = sensors[series]
-        audit.record(sensor.authority_id, "readings", sensor.pk, "overwritten", values)
+        with audit.acting(intakes[message].actor):
+            audit.record(sensor.authority_id, "readings", sensor.pk, "overwritten", values)

@@ -7,7 +7,7 @@ from typing import Any
 
 from core.errors import Refused
 from monitoring.ingest import senml, topics, uplinks
-from monitoring.ingest.devices import DeviceMessage, read_device_message, sensors_of
+from monitoring.ingest.devices import DeviceMessage, read_device_message
 from monitoring.ingest.entries import Entry, add_entries
 from monitoring.ingest.intake import Intake
 from tabular.errors import RowError
@@ -45,7 +45,7 @@ def read_document(intake: Intake, document: Any, arrival: Arrival) -> None:
         name, entries = "SenML", senml.read_senml(intake, as_records(document), arrival.now)
     else:
         name, entries = "JSON list", _own_list(intake, as_records(document))
-    intake.read_as.format = name
+    intake.format = name
     add_entries(intake, entries)
 
 
@@ -73,7 +73,7 @@ def _explained_by_topic(intake: Intake, document: Any, arrival: Arrival) -> Devi
     if not names_its_sensors(document):
         return topics.parse_object(arrival.topic, document, arrival.now)
     # A device's own JSON may happen to look like one of those. Its sensor's field then decides.
-    if sensors := sensors_of(intake.authority, DeviceMessage(topic=arrival.topic)):
+    if sensors := intake.directory.fed_by((), arrival.topic):
         message = topics.parse_object(arrival.topic, document, arrival.now)
         if {sensor.device_field for sensor in sensors} & {v.field for v in message.values}:
             return message

@@ -6,7 +6,8 @@ from typing import Any
 
 from core.errors import Refused
 from monitoring.ingest import senml, topics, uplinks
-from monitoring.ingest.devices import DeviceMessage, FieldValue, sensors_of
+from monitoring.ingest.devices import DeviceMessage, FieldValue
+from monitoring.ingest.directory import Directory
 from monitoring.ingest.entries import read_number
 from monitoring.ingest.messages import as_records, names_its_sensors
 from monitoring.ingest.unread import arrival_of, parse_payload
@@ -54,7 +55,8 @@ def offers_of(kept: UnreadMessage) -> list[Offer]:
 
 
 def _by_field(kept: UnreadMessage, message: DeviceMessage) -> list[Offer]:
-    taken = {sensor.device_field: sensor for sensor in sensors_of(kept.authority, message)}
+    fed = Directory(kept.authority).fed_by(message.names, message.topic)
+    taken = {sensor.device_field: sensor for sensor in fed}
     sender = {"device": message.sender} if message.names else {"topic": message.topic}
     offers = []
     for value in _numeric(message.values):

@@ -1,7 +1,9 @@
 """What an ingest tells its sender."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from copy import copy
 from dataclasses import asdict, dataclass, field
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -9,6 +11,7 @@ from numpy.typing import NDArray
 
 from core.errors import Fault, Refused, describe
 from imports.report import MOST_KEPT, MOST_LISTED
+from pipeline import broker
 from tabular.errors import RowError
 
 OUTCOMES = ("accepted", "duplicates", "conflicts", "missing", "rejected")
@@ -74,7 +77,7 @@ class IngestReport:
 
     def as_dict(self) -> dict[str, Any]:
         self._keep_first_errors()
-        return asdict(self)
+        return {name: copy(value) for name, value in vars(self).items() if name != "_rejections"}
 
     def refuse_if_nothing_read(self) -> None:
         if self.rejected and not (
@@ -85,3 +88,9 @@ class IngestReport:
 
     def _keep_first_errors(self) -> None:
         self.errors = sorted(self.errors, key=lambda error: error["row"])[:MOST_LISTED]
+
+
+def count_outcomes(reports: Sequence[IngestReport]) -> None:
+    """For the metrics, once the readings are committed."""
+    totals = {name: sum(map(attrgetter(name), reports)) for name in OUTCOMES}
+    broker.count("readings", {name: int(total) for name, total in totals.items() if total})

@@ -6,25 +6,29 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.utils import timezone
 
+from core import audit
 from core.json_input import check_size, parse_json
 from core.models import Authority
 from imports.kinds import Report, Run
 from imports.options import ImportOptions
 from monitoring import services
 from monitoring.conditioning import run_starts
+from monitoring.ingest.directory import Directory
+from monitoring.ingest.gathering import store_with_others
+from monitoring.ingest.groups import USUAL_OPTIONS, Message, store_messages
 from monitoring.ingest.intake import Intake
 from monitoring.ingest.merge import merge
 from monitoring.ingest.messages import Arrival, read_document
-from monitoring.ingest.report import OUTCOMES, IngestReport
+from monitoring.ingest.report import IngestReport, count_outcomes
 from monitoring.ingest.tables import read_table
-from pipeline import broker
 from tabular.formats.weather_json import is_download
 from tabular.geojson import is_json
 
 _ROWS = "readings_read"
+_MOST_RECORDS_IN_A_GROUP = 5000
 
 
 def ingest_file(run: Run) -> Report:
@@ -32,7 +36,7 @@ def ingest_file(run: Run) -> Report:
     if is_json(run.path) and not is_download(run.path):
         check_size(run.path.stat().st_size)
         document = parse_json(run.path.read_bytes())
-        return _ingest_json(run, document, None)
+        return _ingest_json(run, document, Arrival(timezone.now()))
     return _ingest(run, lambda intake: read_table(intake, run))
 
 
@@ -41,18 +45,41 @@ def ingest_document(
     document: Any,
     options: ImportOptions | None = None,
     arrival: Arrival | None = None,
+    actor: str | None = None,
 ) -> Report:
-    return _ingest_json(Run(authority, Path(), options or ImportOptions()), document, arrival)
+    """`actor` is who the audit trail names, if that is not the one who is acting now."""
+    message = Message(document, arrival or Arrival(timezone.now()), actor or audit.current_actor())
+    if not is_small(document):
+        with audit.acting(message.actor):
+            run = Run(authority, Path(), options or USUAL_OPTIONS)
+            return _ingest_json(run, document, message.arrival)
+    if (options or USUAL_OPTIONS) is USUAL_OPTIONS and not connection.in_atomic_block:
+        store_with_others(authority, message)
+    else:
+        store_messages(authority, [message], options or USUAL_OPTIONS)
+    intake = message.outcome()
+    return intake.report.as_dict() | {"read_as": intake.read_as.as_dict()}
 
 
-def _ingest_json(run: Run, document: Any, arrival: Arrival | None) -> Report:
-    arrived = arrival or Arrival(timezone.now())
-    return _ingest(run, lambda intake: read_document(intake, document, arrived))
+def is_small(document: Any) -> bool:
+    """Whether it is stored in one transaction, which it may share with others."""
+    return not isinstance(document, list) or len(document) <= _MOST_RECORDS_IN_A_GROUP
+
+
+def _ingest_json(run: Run, document: Any, arrival: Arrival) -> Report:
+    def parse(intake: Intake) -> None:
+        try:
+            read_document(intake, document, arrival)
+        finally:
+            run.read_as.format = intake.format
+
+    return _ingest(run, parse)
 
 
 def _ingest(run: Run, parse: Callable[[Intake], None]) -> Report:
     """Reads everything first, so that an ambiguous file stores nothing; then commits in steps."""
-    intake = Intake(run.authority, run.options, run.read_as)
+    intake = Intake(Directory(run.authority), run.options, audit.current_actor())
+    intake.read_as = run.read_as
     with closing(intake.spool):
         intake.report.keep_rejections(run.rejections)
         parse(intake)
@@ -66,15 +93,17 @@ def _ingest(run: Run, parse: Callable[[Intake], None]) -> Report:
             counts = {name: value for name, value in run.report.items() if name != _ROWS}
             report, done = IngestReport(**counts), run.steps_done
             report.keep_rejections(run.rejections)
+            intake.report = report
         total, steps = intake.spool.steps()
         for number, rows in islice(enumerate(steps, 1), done, None):
             with transaction.atomic():
                 sensors = services.lock_series(rows["series"][run_starts(rows["series"])].tolist())
-                changed = merge(sensors, rows, run.options, report)
+                news = merge(sensors, rows, run.options, [intake])
                 if not run.options.dry_run:
+                    changed = set(news["series"].tolist())
                     services.mark_readings_changed(sensors[series] for series in changed)
                 run.save_step(number, total, report.as_dict() | {_ROWS: intake.spool.count})
     if not run.options.dry_run:
-        broker.count("readings", {name: int(getattr(report, name)) for name in OUTCOMES})
+        count_outcomes([report])
     report.refuse_if_nothing_read()
     return report.as_dict() | {"read_as": run.read_as.as_dict()}

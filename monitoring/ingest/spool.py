@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from tempfile import TemporaryFile
-from typing import IO
+from typing import IO, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 from monitoring.storage import READING, Rows
 from tabular.zones import DAY
 
-PARSED = np.dtype([*READING.descr, ("row", "i4")])
+# `message` is the place, in its group, of the message that the row is from.
+PARSED = np.dtype([*READING.descr, ("row", "i4"), ("message", "i2")])
 STEP_ROWS = 500_000
 _SAMPLE = 500
 
@@ -32,7 +33,7 @@ def joined(parts: list[Rows]) -> Rows:
 
 
 def sort(rows: Rows) -> Rows:
-    return rows.take(in_order(rows)) if len(rows) else rows
+    return rows.take(in_order(rows)) if len(rows) > 1 else rows
 
 
 def day_key(rows: Rows) -> NDArray[np.int64]:
@@ -45,6 +46,7 @@ class Spool:
     def __init__(self) -> None:
         self.count = 0
         self._waiting: list[Rows] = []
+        self._listed: list[tuple[Any, ...]] = []
         self._file: IO[bytes] | None = None
         self._runs: list[tuple[int, int, NDArray[np.int64]]] = []  # first row, rows, sampled keys
         self._written = 0
@@ -55,8 +57,22 @@ class Spool:
         if self.count - self._written >= STEP_ROWS:
             self._spill()
 
+    def add_listed(self, rows: list[tuple[Any, ...]]) -> None:
+        """A few rows of PARSED, for which an array would cost more than it saves."""
+        self._listed += rows
+        self.count += len(rows)
+
+    def listed(self) -> list[tuple[Any, ...]]:
+        """All rows of a small input."""
+        if len(self._listed) == self.count:
+            return self._listed
+        return [row for rows in self.steps()[1] for row in rows.tolist()]
+
     def steps(self) -> tuple[int, Iterator[Rows]]:
         """How many steps there are, and each one's readings, sorted."""
+        if self._listed:
+            self._waiting.append(np.array(self._listed, PARSED))
+            self._listed = []
         if self._file is None:
             return (1, iter([sort(joined(self._waiting))])) if self.count else (0, iter(()))
         self._spill()

@@ -135,6 +135,7 @@ class _Wide:
         self.intake, self.when = intake, when
         own = Sensor.objects.filter(authority=intake.authority)
         sensors, ignored = wide.sensor_columns(own, table, mapping, when.columns)
+        intake.sensors(sensor.code for sensor in sensors)  # the preview looks them up there
         intake.report.pass_over(ignored)
         table.take_descriptions(when.columns, list(sensors.values()))
         if isinstance(when, ElapsedTimes):

@@ -1,38 +1,54 @@
 """Messages from senders that read no answer. What cannot be used is kept, to be read later."""
 
 import hashlib
+import logging
 import time
+from collections.abc import Sequence
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 from typing import Any
 
 from django.conf import settings
+from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from core import bulk
-from core.errors import REFUSALS, Refused, as_refusal, describe
+from core import audit, bulk
+from core.errors import REFUSALS, Fault, Refused, as_refusal, describe
 from core.json_input import parse_json
 from core.models import Authority
 from imports.kinds import Report, Run
 from imports.options import ImportOptions
 from monitoring.ingest import senml, topics, uplinks
 from monitoring.ingest.devices import DeviceMessage
+from monitoring.ingest.groups import DATABASE_AWAY, USUAL_OPTIONS, Message, store_messages
 from monitoring.ingest.messages import Arrival, as_records, names_its_sensors
 from monitoring.ingest.rain_totals import MAY_BE_TOTAL
 from monitoring.ingest.report import IngestReport
-from monitoring.ingest.service import ingest_document, ingest_file
+from monitoring.ingest.service import ingest_document, ingest_file, is_small
 from monitoring.models import UnreadMessage
 from tabular.geojson import opens_as_json
 
+logger = logging.getLogger(__name__)
 _RETRY_SECONDS = 20  # so that the page or the API answers before a proxy gives up
 
 
 def ingest_message(authority: Authority, payload: bytes, arrival: Arrival) -> bool:
     """An MQTT message. False if it was kept as unread."""
-    if cause := _read(authority, payload, arrival):
-        keep_unread(authority, arrival.topic, payload, cause, arrival)
-    return not cause
+    return not ingest_messages(authority, [(payload, arrival)], audit.current_actor())[0]
+
+
+def ingest_messages(
+    authority: Authority, received: Sequence[tuple[bytes, Arrival]], actor: str
+) -> list[str]:
+    """MQTT messages, in as few transactions as they allow. For each, why it was kept as unread."""
+    causes = _read(authority, received, actor)
+    if any(causes):
+        with transaction.atomic():
+            for (payload, arrival), cause in zip(received, causes, strict=True):
+                if cause:
+                    keep_unread(authority, arrival.topic, payload, cause, arrival)
+    return causes
 
 
 def ingest_uplink(
@@ -45,8 +61,8 @@ def ingest_uplink(
     """
     arrival, failure = Arrival(timezone.now()), None
     try:
-        report = ingest_document(authority, event, options, arrival)
-        cause = _fault(report)
+        report = ingest_document(authority, event, options, arrival, actor=sender)
+        cause = _fault(report["errors"], report["warnings"])
     except REFUSALS as error:
         failure = refusal = as_refusal(error)
         cause = refusal.detail
@@ -68,30 +84,71 @@ def parse_payload(payload: bytes, arrival: Arrival) -> Any:
     return parse_json(payload) if is_list or opens_as_json(payload) else None
 
 
-def _read(authority: Authority, payload: bytes, arrival: Arrival) -> str:
-    """Why the message, or a part of it, could not be used. Empty if it could."""
-    if not payload.strip():  # this is how a retained message is cleared
-        return ""
-    try:
-        if (document := parse_payload(payload, arrival)) is not None:
-            report = ingest_document(authority, document, arrival=arrival)
-        elif len(payload.splitlines()) == 1 and not payload.startswith((b"\x1f\x8b", b"PK")):
-            return "The payload is neither a number, JSON nor a table."
-        else:
-            with NamedTemporaryFile() as file:
-                file.write(payload)
-                file.flush()
-                report = ingest_file(Run(authority, Path(file.name), ImportOptions()))
-    except REFUSALS as error:
+def _read(authority: Authority, received: Sequence[tuple[bytes, Arrival]], actor: str) -> list[str]:
+    """For each message, why it or a part of it could not be used. Empty if it could."""
+    causes = [""] * len(received)
+    group: dict[int, Message] = {}
+
+    def store_group() -> None:
+        store_messages(authority, list(group.values()))
+        for at, message in group.items():
+            try:
+                report = message.outcome().report
+                if report.errors or report.warnings:
+                    causes[at] = _fault(report.as_dict()["errors"], report.warnings)
+            except Exception as error:
+                causes[at] = _cause(error, message.arrival)
+        group.clear()
+
+    for at, (payload, arrival) in enumerate(received):
+        if not payload.strip():  # this is how a retained message is cleared
+            continue
+        try:
+            document = parse_payload(payload, arrival)
+            if document is not None and is_small(document):
+                group[at] = Message(document, arrival, actor)
+            elif document is None and not _may_be_table(payload):
+                causes[at] = "The payload is neither a number, JSON nor a table."
+            else:
+                store_group()  # those before it come first
+                with audit.acting(actor):
+                    causes[at] = _read_alone(authority, payload, document, arrival)
+        except Exception as error:
+            causes[at] = _cause(error, arrival)
+    store_group()
+    return causes
+
+
+def _may_be_table(payload: bytes) -> bool:
+    return len(payload.splitlines()) > 1 or payload.startswith((b"\x1f\x8b", b"PK"))
+
+
+def _read_alone(authority: Authority, payload: bytes, document: Any, arrival: Arrival) -> str:
+    if document is not None:
+        report = ingest_document(authority, document, arrival=arrival)
+    else:
+        with NamedTemporaryFile() as file:
+            file.write(payload)
+            file.flush()
+            report = ingest_file(Run(authority, Path(file.name), USUAL_OPTIONS))
+    return _fault(report["errors"], report["warnings"])
+
+
+def _cause(error: Exception, arrival: Arrival) -> str:
+    """One message must never block all that follow it. Only a lost database is raised again."""
+    if isinstance(error, DATABASE_AWAY):
+        raise error
+    if isinstance(error, REFUSALS):
         return as_refusal(error).detail
-    return _fault(report)
+    logger.error("Failed on a message from %r.", arrival.topic, exc_info=error)
+    return repr(error)
 
 
-def _fault(report: Report) -> str:
+def _fault(errors: list[Fault], warnings: list[str]) -> str:
     """Nobody reads the answer to a device, so a suspected total of rain is shown as a fault too."""
-    if report["errors"]:
-        return describe(report["errors"][0])
-    return next((warning for warning in report["warnings"] if warning.endswith(MAY_BE_TOTAL)), "")
+    if errors:
+        return describe(errors[0])
+    return next((warning for warning in warnings if warning.endswith(MAY_BE_TOTAL)), "")
 
 
 def keep_unread(
@@ -147,7 +204,9 @@ def arrival_of(message: UnreadMessage) -> Arrival:
 
 def retry(message: UnreadMessage) -> bool:
     """After the cause was put right, such as by creating the sensor."""
-    if cause := _read(message.authority, bytes(message.payload), arrival_of(message)):
+    received = bytes(message.payload), arrival_of(message)
+    [cause] = _read(message.authority, [received], audit.current_actor())
+    if cause:
         message.cause = cause.replace("\0", "")
         message.save(update_fields=["cause"])
     else:

@@ -163,9 +163,10 @@ def test_one_reading_takes_the_same_few_queries_however_long_the_history(office)
             office.readings("M1", [(time, 12)])
         return len(captured)
 
+    queries(hours(-0.5))  # this one reads the sensor
     first = queries(hours(0))
     office.readings("M1", [(hours(-n), 12) for n in range(1, 5000)])
-    assert queries(hours(1)) == first <= 17
+    assert queries(hours(1)) == first <= 2
 
 
 def test_a_file_larger_than_a_step_is_summed_as_pandas_sums_it(office, monkeypatch):

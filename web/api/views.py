@@ -63,6 +63,7 @@ class Endpoint(viewsets.GenericViewSet):
     write_role: str = Role.ENGINEER
     # The query parameters that an action takes, besides a list's filters and paging.
     parameters: dict[str, tuple[str, ...]] = {}
+    names_its_actor = False  # to the audit trail, only where a write needs it
     lookup_value_regex = UUID_PATTERN
 
     @property
@@ -87,7 +88,7 @@ class Endpoint(viewsets.GenericViewSet):
                 raise ValidationError({name: "Give this parameter once."})
             if "\0" in "".join(values):
                 raise ValidationError({name: "Holds a NUL character."})
-        if request.method not in SAFE_METHODS:
+        if request.method not in SAFE_METHODS and not self.names_its_actor:
             self._scope.enter_context(audit.acting(self.access.actor))
 
     def known_parameters(self) -> set[str]:

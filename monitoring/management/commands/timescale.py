@@ -12,3 +12,5 @@ class Command(KingpostCommand):
         if obstacle := timescale.convert():
             raise Refused(obstacle)
         self.stdout.write("The readings are a TimescaleDB hypertable.")
+        if timescale.compress_old_chunks():
+            self.stdout.write("Chunks are compressed 30 days after their end.")
