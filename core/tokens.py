@@ -12,8 +12,12 @@ from core.models import Token
 from core.services import save
 
 PREFIX_LENGTH = 11
+_ROWS_AS_TEXT = (
+    "SELECT t::text || a::text FROM core_token t JOIN core_authority a ON a.id = authority_id"
+    " WHERE digest = $1::text"
+)
 _MOST_KNOWN = 10_000
-_known: dict[str, tuple[str, Token]] = {}  # by digest: the rows as text, and as records
+_known: dict[str, tuple[bytes, Token]] = {}  # by digest: the rows as text, and as records
 
 
 def issue_token(token: Token) -> str:
@@ -31,15 +35,10 @@ def revoke_token(token: Token) -> None:
 def find_token(secret: str) -> Token | None:
     """The database is asked each time, but the records are built again only if they changed."""
     digest = _digest(secret)
-    rows = prepared.run(
-        "SELECT t::text || a::text FROM core_token t JOIN core_authority a ON a.id = authority_id"
-        " WHERE digest = %s",
-        digest,
-    )
-    if not rows:
+    stored = prepared.read(prepared.Statement(_ROWS_AS_TEXT, [digest.encode()]))
+    if stored is None:
         return None
-    [(stored,)] = rows
-    known_as, known = _known.get(digest, ("", None))
+    known_as, known = _known.get(digest, (b"", None))
     if known is None or known_as != stored:
         known = Token.objects.select_related("authority").filter(digest=digest).first()
         if known is None:

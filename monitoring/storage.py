@@ -11,6 +11,7 @@ from django.db import connection
 from numpy.typing import NDArray
 
 from core import prepared
+from core.prepared import Statement
 from tabular.zones import DAY
 
 Rows = NDArray[np.void]
@@ -27,7 +28,7 @@ SPAN = np.dtype([("series", "i4"), ("first", "i4"), ("last", "i4")])  # whole da
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _POSTGRES_EPOCH = {"time": 10_957 * DAY, "last_time": 10_957 * DAY, "day": 10_957}
 _TYPES = {"time": "timestamptz", "last_time": "timestamptz", "day": "date"}
-_TYPES_BY_KIND = {"i4": "int4", "f8": "float8", "b1": "bool"}
+_TYPES_BY_KIND = {"i": "int4", "f": "float8", "b": "bool"}
 _SENDS = {
     "timestamptz": "timestamptz_send", "date": "date_send", "int4": "int4send",
     "float8": "float8send", "bool": "boolsend",
@@ -58,20 +59,41 @@ def spans_of(rows: Rows) -> Rows:
     return spans
 
 
-def lock_sensors(series: Collection[int]) -> str:
-    """As `services.lock_series`, but it reads only the edit marks, once it holds the locks.
+def lock_and_find_days(series: Collection[int], rows: Rows) -> tuple[str, Rows]:
+    """Locks as `services.lock_series` does. Then gives the edit marks, and what `days_of` does.
 
-    The statements that follow keep their plans for as long as the connection lasts. So that a
-    plan made for a nearly empty table also suits a full one, this transaction uses indexes only.
+    Prepared statements keep their plans for as long as the connection lasts. So that a plan made
+    for a nearly empty table also suits a full one, this transaction uses only indexes.
     """
-    [(marks, *_)] = prepared.run(
-        "SELECT monitoring_edit_marks(), count(*), set_config('enable_seqscan', 'off', true),"
-        " set_config('plan_cache_mode', 'force_generic_plan', true), set_config('jit', 'off', true)"
-        " FROM (SELECT FROM monitoring_sensor WHERE series = ANY(%s::int[])"
-        " ORDER BY series FOR NO KEY UPDATE) locked",
-        prepared.array_of(np.fromiter(series, np.int32), "int4"),
+    _, marks, days = prepared.run(
+        Statement(
+            "SELECT set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true),"
+            " set_config('plan_cache_mode', 'force_generic_plan', true)"
+        ),
+        Statement(
+            "SELECT monitoring_edit_marks(), count(*) FROM (SELECT FROM monitoring_sensor"
+            " WHERE series = ANY($1::int[]) ORDER BY series FOR NO KEY UPDATE) locked",
+            [prepared.array_of(np.fromiter(series, np.int32), "int4")],
+        ),
+        _days_of(rows),
     )
-    return str(marks)
+    return (marks or b"").decode(), unpacked(days or b"", STORED_DAY)
+
+
+def days_of(rows: Rows) -> Rows:
+    """The summaries of the days on which sorted readings fall, as STORED_DAY, in no order."""
+    return unpacked(prepared.run(_days_of(rows))[0] or b"", STORED_DAY)
+
+
+def _days_of(rows: Rows) -> Statement:
+    return Statement(
+        f"SELECT {packed(STORED_DAY)} FROM (SELECT found.*"
+        " FROM unnest($1::int[], $2::int[], $3::int[]) AS span(series, first, last),"
+        " LATERAL (SELECT series, day, count, flagged, mean, minimum, maximum, last_value,"
+        " last_time, archived, coalesce(total, 'NaN') AS total"
+        f" FROM monitoring_dailysummary WHERE {_IN_SPAN} OFFSET 0) found) days",
+        _arrays(spans_of(rows), SPAN.names),
+    )
 
 
 def readings_in(spans: Rows) -> Rows:
@@ -115,23 +137,11 @@ def summaries_of(
     return {number: rows[np.argsort(rows["day"], kind="stable")] for number, rows in days.items()}
 
 
-def days_in(spans: Rows) -> Rows:
-    """The summaries in the spans, as STORED_DAY, in no order."""
-    [(content,)] = prepared.run(
-        f"SELECT {packed(STORED_DAY)} FROM (SELECT found.* FROM {_SPANS}, LATERAL (SELECT series,"
-        " day, count, flagged, mean, minimum, maximum, last_value, last_time, archived,"
-        " coalesce(total, 'NaN') AS total"
-        f" FROM monitoring_dailysummary WHERE {_IN_SPAN} OFFSET 0) found) days",
-        *_arrays(spans, SPAN.names),
-    )
-    return unpacked(content or b"", STORED_DAY)
-
-
 def add_readings(rows: Rows) -> None:
     if len(rows) >= _COPY_FROM:
         _copy("monitoring_reading", rows, READING)
     else:
-        prepared.run(_insert("monitoring_reading", READING), *_arrays(rows, READING.names))
+        prepared.write(Statement(_ADD_READINGS, _arrays(rows, READING.names)))
 
 
 def remove_readings(rows: Rows) -> None:
@@ -148,7 +158,7 @@ def remove_readings(rows: Rows) -> None:
 
 def put_summaries(summaries: Rows) -> None:
     """In place of those of the same days, none of which may be archived."""
-    prepared.run(_PUT_SUMMARIES, *_arrays(summaries, TOTALLED.names))
+    prepared.write(Statement(_PUT_SUMMARIES, _arrays(summaries, TOTALLED.names)))
 
 
 def add_summaries(summaries: Rows) -> None:
@@ -174,13 +184,13 @@ def note_changes(rows: Rows) -> None:
 
     A note that says as much already is held until the commit, so that it cannot be taken before.
     """
-    prepared.run(
+    sql = (
         "INSERT INTO monitoring_serieschange (series, since)"
-        " SELECT * FROM unnest(%s::int[], %s::timestamptz[]) new(series, since)"
+        " SELECT * FROM unnest($1::int[], $2::timestamptz[]) new(series, since)"
         " WHERE NOT EXISTS (SELECT FROM monitoring_serieschange WHERE series = new.series"
-        "  AND since <= new.since LIMIT 1 FOR KEY SHARE SKIP LOCKED)",
-        *_arrays(rows, ("series", "time")),
+        "  AND since <= new.since LIMIT 1 FOR KEY SHARE SKIP LOCKED)"
     )
+    prepared.write(Statement(sql, _arrays(rows, ("series", "time"))))
 
 
 def take_changes(bridge_ids: Sequence[UUID]) -> dict[int, datetime]:
@@ -229,9 +239,8 @@ def unpacked(content: bytes, shape: np.dtype[np.void]) -> Rows:
     return rows
 
 
-@cache
 def _type_of(shape: np.dtype[np.void], name: str) -> str:
-    return _TYPES.get(name) or _TYPES_BY_KIND[shape[name].str[1:]]
+    return _TYPES.get(name) or _TYPES_BY_KIND[shape[name].kind]
 
 
 def _column(rows: Rows, name: str) -> NDArray[Any]:
@@ -239,18 +248,18 @@ def _column(rows: Rows, name: str) -> NDArray[Any]:
     return rows[name] - _POSTGRES_EPOCH[name] if name in _POSTGRES_EPOCH else rows[name]
 
 
-def _arrays(rows: Rows, names: Sequence[str] | None) -> list[prepared.Array]:
+def _arrays(rows: Rows, names: Sequence[str] | None) -> list[bytes]:
     return [prepared.array_of(_column(rows, n), _type_of(rows.dtype, n)) for n in names or ()]
 
 
-@cache
 def _insert(table: str, shape: np.dtype[np.void]) -> str:
     """It takes an array for each column."""
     names = shape.names or ()
-    arrays = ", ".join(f"%s::{_type_of(shape, name)}[]" for name in names)
+    arrays = ", ".join(f"${n}::{_type_of(shape, name)}[]" for n, name in enumerate(names, 1))
     return f"INSERT INTO {table} ({', '.join(names)}) SELECT * FROM unnest({arrays})"
 
 
+_ADD_READINGS = _insert("monitoring_reading", READING)
 _PUT_SUMMARIES = (
     f"{_insert('monitoring_dailysummary', TOTALLED)} ON CONFLICT (series, day) DO UPDATE SET "
     + ", ".join(f"{name} = excluded.{name}" for name in (TOTALLED.names or ())[2:])

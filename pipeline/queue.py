@@ -1,5 +1,6 @@
 """Queues jobs. A row in PostgreSQL is the truth; a message through Redis only wakes a worker."""
 
+import struct
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from operator import attrgetter
@@ -49,26 +50,30 @@ def enqueue_once(
         return
     if bulk is None:
         bulk = len(keys) >= BULK_FROM
-    [(added,)] = prepared.run(
-        "WITH asked AS (SELECT %s::text AS kind, %s::bool AS bulk,"
-        "  statement_timestamp() + make_interval(secs => %s::float8) AS due),"
-        " added AS (INSERT INTO core_pendingwork (kind, bulk, key, not_before, authority)"
-        "  SELECT kind, bulk, key, due, coalesce("
-        f"  (SELECT authority_id FROM ({JOBS[kind].key}) owners WHERE id = key), %s)"
-        "  FROM asked, unnest(%s::uuid[]) new(key) WHERE NOT EXISTS ("
+    sql = (
+        "INSERT INTO core_pendingwork (kind, bulk, key, not_before, authority)"
+        " SELECT $1::text, $2::bool, key, due, coalesce("
+        f" (SELECT authority_id FROM ({JOBS[kind].key}) owners WHERE id = key), '{NO_AUTHORITY}')"
+        " FROM unnest($4::uuid[]) new(key),"
+        " (SELECT statement_timestamp() + make_interval(secs => $3::float8) AS due) asked"
         # By the key alone, or a plan made for an empty queue might search all rows of the job.
-        "   SELECT FROM core_pendingwork old WHERE old.key = new.key AND (old.kind = asked.kind"
-        "   AND old.bulk <= asked.bulk AND not_before <= due AND stops = 0) IS TRUE"
-        "   LIMIT 1 FOR KEY SHARE SKIP LOCKED) RETURNING 1)"
-        " SELECT count(*) FROM added",
-        str(kind),
-        bulk,
-        float(rest_seconds),
-        NO_AUTHORITY,
-        prepared.array_of(np.frombuffer(b"".join([key.bytes for key in keys]), "V16"), "uuid"),
+        " WHERE NOT EXISTS (SELECT FROM core_pendingwork WHERE key = new.key"
+        "  AND (kind = $1 AND bulk <= $2 AND not_before <= due AND stops = 0) IS TRUE"
+        "  LIMIT 1 FOR KEY SHARE SKIP LOCKED) RETURNING true"
     )
-    if added and not rest_seconds:
-        wake(kind, bulk=bulk)
+    ids = np.frombuffer(b"".join([key.bytes for key in keys]), "V16")
+    values = [
+        kind.encode(),
+        struct.pack("?", bulk),
+        struct.pack(">d", rest_seconds),
+        prepared.array_of(ids, "uuid"),
+    ]
+
+    def wake_for_new_rows(any_added: bytes | None) -> None:
+        if any_added and not rest_seconds:
+            wake(kind, bulk=bulk)
+
+    prepared.write(prepared.Statement(sql, values, wake_for_new_rows))
 
 
 def mark_changed(bridge_ids: Iterable[UUID], *, bulk: bool | None = None) -> None:

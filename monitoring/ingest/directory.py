@@ -130,4 +130,4 @@ def renew_directory(authority: Authority) -> Directory:
 
 def edit_marks() -> str:
     """They change with every edit of an authority, a bridge, a sensor or what belongs to one."""
-    return str(prepared.run("SELECT monitoring_edit_marks()")[0][0])
+    return (prepared.read(prepared.Statement("SELECT monitoring_edit_marks()")) or b"").decode()

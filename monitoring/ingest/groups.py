@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from django.db import InterfaceError, OperationalError, transaction
 
+from core import prepared
 from core.models import Authority
 from imports.options import ImportOptions
 from monitoring import services, storage
@@ -78,17 +79,18 @@ def _store_group(
     intakes, listed = _read(directory, messages, options)
     rows = sort(np.array(listed, PARSED))
     series = {row[0] for row in listed}
-    with transaction.atomic():
-        is_current = storage.lock_sensors(series) == directory.edit_marks
+    with transaction.atomic(), prepared.writes_together():
+        marks, days = storage.lock_and_find_days(series, rows)
+        is_current = marks == directory.edit_marks
         if not (is_current or is_fresh):
             return 0
         if is_current:
-            news = merge(directory.corrected.of(series), rows, options, intakes)
+            news = merge(directory.corrected.of(series), rows, days, options, intakes)
             if len(news) and not options.dry_run:
                 follow_up(directory, news, len(intakes))
         else:
             sensors = services.lock_series(list(series))
-            news = merge(sensors, rows, options, intakes)
+            news = merge(sensors, rows, days, options, intakes)
             if not options.dry_run:
                 services.mark_readings_changed(sensors[n] for n in set(news["series"].tolist()))
     done = list(zip(messages, intakes, strict=False))

@@ -27,14 +27,19 @@ from tabular.zones import DAY
 
 CLOCK_TOLERANCE = timedelta(minutes=15)
 _STORED = 0  # in place of a row number
+_ARCHIVED = "This day's raw readings were dropped by retention, so its summary is final."
 _COPY_FROM = 200  # summaries of new days
 
 
 def merge(
-    sensors: Mapping[int, Sensor], incoming: Rows, options: ImportOptions, intakes: Sequence[Intake]
+    sensors: Mapping[int, Sensor],
+    incoming: Rows,
+    stored_days: Rows,
+    options: ImportOptions,
+    intakes: Sequence[Intake],
 ) -> Rows:
-    """Returns the DAY_NEWS of each day that got a reading."""
-    incoming, days = _admissible(sensors, incoming, intakes)
+    """Returns the DAY_NEWS of each day that got a reading. `stored_days` is `storage.days_of`."""
+    incoming, days = _admissible(sensors, incoming, stored_days, intakes)
     if not len(incoming):
         return np.empty(0, DAY_NEWS)
     incoming["future"] = incoming["time"] > storage.micros(timezone.now() + CLOCK_TOLERANCE)
@@ -47,7 +52,7 @@ def merge(
         holder, replaced = _settle(sensors, rows, first, options.overwrite, intakes)
         final = rows.take(holder)
     is_new = final["row"] != _STORED
-    added = final if is_new.all() else final.compress(is_new)
+    added = final if np.count_nonzero(is_new) == len(final) else final.compress(is_new)
     if not len(added):
         return np.empty(0, DAY_NEWS)
     values, flags = condition_all(sensors, final)
@@ -77,37 +82,35 @@ def _count(intakes: Sequence[Intake], outcome: str, messages: NDArray[np.int16])
 
 
 def _admissible(
-    sensors: Mapping[int, Sensor], rows: Rows, intakes: Sequence[Intake]
+    sensors: Mapping[int, Sensor], rows: Rows, stored: Rows, intakes: Sequence[Intake]
 ) -> tuple[Rows, Rows]:
     """The rows that can be stored, and for each of their days its stored summary, or zeros."""
-    present = rows["series"][run_starts(rows["series"])].tolist()
-    if gone := [series for series in present if series not in sensors]:
-        cause = "The sensor was deleted meanwhile."
-        rows = _reject(rows, np.isin(rows["series"], gone), cause, intakes)
-    rows = _reject(rows, np.isinf(rows["raw"]), "The value is too large.", intakes)
-    if not len(rows):
-        return rows, np.empty(0, storage.STORED_DAY)
     keys = day_key(rows)
     starts = run_starts(keys)
-    stored = storage.days_in(storage.spans_of(rows[starts]))
     days = np.zeros(len(starts), storage.STORED_DAY)
     days[keys[starts].searchsorted((stored["series"].astype(int) << 32) + stored["day"])] = stored
-    if days["archived"].any():
-        cause = "This day's raw readings were dropped by retention, so its summary is final."
-        rows = _reject(rows, days["archived"].repeat(run_sizes(starts, len(rows))), cause, intakes)
-        days = days[~days["archived"]]
-    return rows, days
+    gone = [series for series in rows["series"][starts].tolist() if series not in sensors]
+    is_infinite = np.isinf(rows["raw"])
+    if not (gone or np.count_nonzero(is_infinite) or np.count_nonzero(days["archived"])):
+        return rows, days
+    faults = {
+        "The sensor was deleted meanwhile.": np.isin(rows["series"], gone),
+        "The value is too large.": is_infinite,
+        _ARCHIVED: days["archived"].repeat(run_sizes(starts, len(rows))),
+    }
+    is_sound = np.ones(len(rows), bool)
+    for cause, where in faults.items():
+        _reject(rows, where & is_sound, cause, intakes)
+        is_sound &= ~where
+    return rows.compress(is_sound), days[np.logical_or.reduceat(is_sound, starts)]
 
 
-def _reject(rows: Rows, where: Mask, cause: str, intakes: Sequence[Intake]) -> Rows:
-    if not where.any():
-        return rows
+def _reject(rows: Rows, where: Mask, cause: str, intakes: Sequence[Intake]) -> None:
     for message in np.unique(rows["message"][where]).tolist():
         intakes[message].report.reject_many(
             where & (rows["message"] == message),
             lambda at: RowError(int(rows["row"][at]), None, cause),
         )
-    return rows.compress(~where)
 
 
 def _with_stored(incoming: Rows, days: Rows) -> tuple[Rows, Rows]:
@@ -120,7 +123,7 @@ def _with_stored(incoming: Rows, days: Rows) -> tuple[Rows, Rows]:
     is_stored = days["series"] != 0
     follows = (days["flagged"] == 0) & (days["last_time"] < firsts["time"])
     read_again = is_stored & ~(follows & ~np.isnan(days["total"]))
-    if not read_again.any():
+    if not np.count_nonzero(read_again):
         return incoming, days
     stored = storage.readings_in(storage.spans_of(firsts[read_again]))
     earlier = np.zeros(len(stored), PARSED)
@@ -173,7 +176,7 @@ def _settle(
 
 
 def _store_summaries(summaries: Rows, is_first: Mask) -> None:
-    if is_first.sum() >= _COPY_FROM:
+    if np.count_nonzero(is_first) >= _COPY_FROM:
         storage.add_summaries(summaries[is_first])
         summaries = summaries[~is_first]
     if len(summaries):

@@ -14,7 +14,7 @@ from core.json_input import check_size, parse_json
 from core.models import Authority
 from imports.kinds import Report, Run
 from imports.options import ImportOptions
-from monitoring import services
+from monitoring import services, storage
 from monitoring.conditioning import run_starts
 from monitoring.ingest.directory import Directory
 from monitoring.ingest.gathering import store_with_others
@@ -98,7 +98,7 @@ def _ingest(run: Run, parse: Callable[[Intake], None]) -> Report:
         for number, rows in islice(enumerate(steps, 1), done, None):
             with transaction.atomic():
                 sensors = services.lock_series(rows["series"][run_starts(rows["series"])].tolist())
-                news = merge(sensors, rows, run.options, [intake])
+                news = merge(sensors, rows, storage.days_of(rows), run.options, [intake])
                 if not run.options.dry_run:
                     changed = set(news["series"].tolist())
                     services.mark_readings_changed(sensors[series] for series in changed)

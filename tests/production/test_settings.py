@@ -18,11 +18,10 @@ from kombu import Connection
 from redis import RedisError
 
 from core.errors import Refused
-from core.models import Authority
 from kingpost.environment import Environment, database_settings, email_settings, redis_url
 from kingpost.home import StartError
 from kingpost.servers.web_worker import KEEP_ALIVE_SECONDS
-from monitoring.mqtt import Subscriber
+from monitoring.mqtt.broker import Broker
 from pipeline import broker
 from tests.loopback import eventually, free_port, is_listening
 
@@ -42,7 +41,7 @@ def test_a_password_that_breaks_its_address_is_one_line_and_is_not_shown(passwor
             read()
         assert not re.search(r"hun|4711|ter@|\n", str(refusal.value))
     with pytest.raises(Refused, match="^Set MQTT_URL"):
-        Subscriber(Authority(), f"mqtt://localhost:{password}@localhost", ["#"], "kingpost")
+        Broker(f"mqtt://localhost:{password}@localhost")
 
 
 def test_an_escaped_password_and_an_at_in_a_user_name_are_read():
