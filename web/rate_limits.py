@@ -18,6 +18,10 @@ def count_stranger(request: Any) -> None:
     _count(f"address:{address_of(request)}", settings.ANONYMOUS_RATE_PER_MINUTE)
 
 
+def count_caller(token_or_user: Any) -> None:
+    _count(f"caller:{token_or_user.pk}", settings.RATE_PER_MINUTE)
+
+
 def _count(who: str, per_minute: int) -> None:
     if wait := broker.seconds_to_wait(who, per_minute):
         raise Throttled(wait, f"The limit is {per_minute:,} requests a minute.")
@@ -26,7 +30,7 @@ def _count(who: str, per_minute: int) -> None:
 class PerCaller(BaseThrottle):
     def allow_request(self, request: Any, view: Any) -> bool:
         if known := request.auth or (request.user.is_authenticated and request.user):
-            _count(f"caller:{known.pk}", settings.RATE_PER_MINUTE)
+            count_caller(known)
         else:
             count_stranger(request)
         return True

@@ -19,6 +19,7 @@ from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 
 from core import audit, bulk
+from core.access import Access
 from core.json_input import check_size, parse_json
 from core.models import Role
 from core.validators import plausible_date
@@ -166,7 +167,7 @@ class Readings(Endpoint):
                 jobs.check_rights(self.access, "readings", options)
         media_type = request.content_type.partition(";")[0].strip().lower()
         if media_type.endswith("json"):
-            return Response(self._from_json(json_body(request), options))
+            return Response(take_json(self.access, json_body(request), options))
         if media_type.startswith("multipart/"):
             raise UnsupportedMediaType(media_type, "Send the file as the body, or to imports/.")
         with NamedTemporaryFile() as body:
@@ -175,20 +176,21 @@ class Readings(Endpoint):
             path = Path(body.name)
             if is_json(path) and not is_download(path):
                 check_size(path.stat().st_size)
-                return Response(self._from_json(parse_json(path.read_bytes()), options))
-            return Response(self._from_file(path, options))
+                return Response(take_json(self.access, parse_json(path.read_bytes()), options))
+            return Response(_take_file(self.access, path, options))
 
-    def _from_json(self, document: Any, options: ImportOptions) -> Report:
-        access = self.access
-        if is_uplink(document):
-            return ingest_uplink(access.authority, access.actor, document, options)
-        if isinstance(document, dict) and not names_its_sensors(document):
-            with NamedTemporaryFile() as file:  # it may be a weather service's download
-                file.write(bulk.json_text(document).encode())
-                file.flush()
-                return self._from_file(Path(file.name), options)
-        return ingest_document(access.authority, document, options, actor=access.actor)
 
-    def _from_file(self, path: Path, options: ImportOptions) -> Report:
-        with audit.acting(self.access.actor):
-            return ingest_file(Run(self.access.authority, path, options))
+def take_json(access: Access, document: Any, options: ImportOptions) -> Report:
+    if is_uplink(document):
+        return ingest_uplink(access.authority, access.actor, document, options)
+    if isinstance(document, dict) and not names_its_sensors(document):
+        with NamedTemporaryFile() as file:  # it may be a weather service's download
+            file.write(bulk.json_text(document).encode())
+            file.flush()
+            return _take_file(access, Path(file.name), options)
+    return ingest_document(access.authority, document, options, actor=access.actor)
+
+
+def _take_file(access: Access, path: Path, options: ImportOptions) -> Report:
+    with audit.acting(access.actor):
+        return ingest_file(Run(access.authority, path, options))

@@ -59,6 +59,8 @@ class Directory:
                 named = Q(device_name__in=devices)
                 self._read(named | Q(topic=topic) if topic else named)
                 self._note_asked([(topic, *devices)])
+        if not devices and topic not in self._by_topic:
+            return []
         found = [s for name in dict.fromkeys(devices) for s in self._by_device.get(name, ())]
         # Several LoRaWAN devices may share a topic, so a sensor that names one must match it.
         found += [s for s in self._by_topic.get(topic, ()) if not (devices and s.device)]

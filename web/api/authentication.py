@@ -10,8 +10,13 @@ from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
 
 from core.access import Access, access_of
+from core.models import Token
 from core.tokens import find_token
 from web.rate_limits import count_stranger
+
+
+def access_by(token: Token) -> Access:
+    return Access(token.authority, token.role, str(token))
 
 
 class BearerToken(BaseAuthentication):
@@ -25,7 +30,7 @@ class BearerToken(BaseAuthentication):
         if token is None:
             count_stranger(request)
             raise AuthenticationFailed("The token is unknown, expired or revoked.")
-        request._request.access = Access(token.authority, token.role, str(token))  # type: ignore[attr-defined]
+        request._request.access = access_by(token)  # type: ignore[attr-defined]
         return AnonymousUser(), token
 
     def authenticate_header(self, request: Request) -> str:

@@ -24,8 +24,8 @@ def receive(request: Request, target: IO[bytes], most_bytes: int) -> None:
         raise too_large(most_bytes)
     # Django reads no body that has no length, but a WSGI server may know where it ends.
     chunked = not declared and request.META.get("wsgi.input_terminated")
-    stream: Any = request.META["wsgi.input"] if chunked else request._request
-    coding = request.headers.get("Content-Encoding", "identity").lower()
+    stream: Any = request.META["wsgi.input"] if chunked else getattr(request, "_request", request)
+    coding = request.META.get("HTTP_CONTENT_ENCODING", "identity").lower()
     if coding in ("gzip", "x-gzip"):
         with damage_reported(), gzip.GzipFile(fileobj=stream, mode="rb") as unpacked:
             copy_limited(unpacked, target, most_bytes)
