@@ -7,7 +7,7 @@ PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadgroup --no-loadscope-reorder
 # The tests start Kingpost some hundred times, and each start would compile it again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run install test test-quick test-timescale soak openapi keep-release check bench
+.PHONY: run install test test-quick test-timescale soak openapi keep-release messages check bench
 
 run: install
 	exec $(BIN)/kingpost serve --demo $(ARGS)
@@ -35,6 +35,14 @@ soak: install
 
 openapi: install
 	$(BIN)/kingpost spectacular --fail-on-warn --file docs/openapi.yaml
+
+# `make messages LOCALE=sv` starts or renews a translation, and compiles what is translated.
+NOT_TRANSLATED := --ignore tests --ignore benchmarks --ignore docs --ignore build --ignore '.*'
+messages: install
+	mkdir -p kingpost/locale
+	$(BIN)/python manage.py makemessages --locale $(LOCALE) --no-obsolete $(NOT_TRANSLATED)
+	$(BIN)/python manage.py compilemessages --locale $(LOCALE) $(NOT_TRANSLATED)
+	test -d kingpost/formats/$(LOCALE) || cp -r kingpost/formats/en kingpost/formats/$(LOCALE)
 
 keep-release: install
 	$(BIN)/pytest tests/released/keep.py

@@ -20,15 +20,16 @@ from assessments.methods.rating import RatingAnswer
 from assessments.models import Plan
 from assessments.rating.presentation import factor_text
 from assessments.rating.summary import ratings_of
+from assessments.screening import BANDS
 from bridges.admin import BridgeAdmin
 from bridges.models import RATINGS, Bridge
-from kingpost.pages.map_grades import NEXT_INSPECTION
+from kingpost.pages.map_grades import COLOURINGS, NEXT_INSPECTION
 from web.admin_base import choice_filter
 from web.forms import AssignForm
 from web.labels import choice_label
 from web.lists.marks import due_mark, mark, state_mark, with_note
 from web.pages import action_form
-from web.templatetags.figures import rounded
+from web.templatetags.figures import chance, rounded
 
 _ATTENTION = {
     "any": (_("Any alert"), Q(ranking__isnull=False)),
@@ -61,6 +62,9 @@ def _rating_mark(answer: RatingAnswer, bridge: Bridge) -> str:
     if answer.verdict == "incomplete":
         return mark("warning", _("Incomplete"))
     return _("Factor %(factor)s") % {"factor": factor_text(answer.rating_factor)}
+def _screened(band: str, bridges: QuerySet[Bridge]) -> QuerySet[Bridge]:
+    grade = len(BANDS) - list(BANDS).index(band)
+    return bridges.alias(band=COLOURINGS["screening"].grade()).filter(band=grade)
 
 
 admin.site.unregister(Bridge)
@@ -82,6 +86,11 @@ class StockAdmin(BridgeAdmin):
             _("Inspection"),
         ),
         *BridgeAdmin.list_filter,
+        choice_filter(
+            "screening",
+            {name: (label, partial(_screened, name)) for name, label in BANDS.items()},
+            _("Chance of decay (assumed)"),
+        ),
     ]
     quick_filters = [
         (_("Critical"), "attention=critical"),
@@ -157,8 +166,13 @@ class StockAdmin(BridgeAdmin):
     @admin.display(description=_("Material and year"), ordering="year_built")
     def structure(self, bridge: Bridge) -> str:
         facts = [choice_label(bridge.material), str(bridge.year_built or "")]
-        status = "" if bridge.status == Bridge.Status.IN_SERVICE else choice_label(bridge.status)
-        return with_note(", ".join(filter(None, facts)), status)
+        onset = bridge.plan.screening_probability if hasattr(bridge, "plan") else None
+        note = ""
+        if bridge.status != Bridge.Status.IN_SERVICE:
+            note = choice_label(bridge.status)
+        elif onset is not None:
+            note = _("Assumed chance of decay: %(chance)s") % {"chance": chance(onset)}
+        return with_note(", ".join(filter(None, facts)), note)
 
     @admin.action(description=_("Assign to an inspector"), permissions=["change"])
     def assign_inspector(self, request: HttpRequest, queryset: QuerySet[Bridge]) -> Any:

@@ -14,6 +14,7 @@ urlpatterns = [
     path("", include("alerts.api.urls")),
     path("", include("planning.api.urls")),
     path("", include("kingpost.reports.api")),
+    path("", include("kingpost.stock_api")),
     path(
         "schema/", SpectacularAPIView.as_view(renderer_classes=[OpenApiJsonRenderer]), name="schema"
     ),

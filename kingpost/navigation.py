@@ -58,6 +58,7 @@ MENU = [
     Section(_("Home"), "home", [
         Page(_("Today"), "admin:index"),
         Page(_("Ranked list"), "attention"),
+        Page(_("Yearly report"), "yearly-report"),
     ]),
     Section(_("Alerts"), "notifications", [
         Page(_("Alerts"), "alerts_alert", leads_to=("alert",)),

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 from urllib.parse import urlencode
+from uuid import UUID
 
 from django.db.models import (
     BooleanField,
@@ -39,6 +40,7 @@ class Hit:
     detail: str
     address: str
     severity: str | None = None  # of a bridge's gravest alert
+    id: UUID | None = None
 
 
 @dataclass(frozen=True)
@@ -85,7 +87,7 @@ def _bridges(access: Access, words: list[str], most: int) -> list[Hit]:
         status = "" if bridge.status == Bridge.Status.IN_SERVICE else choice_label(bridge.status)
         detail = _joined(status, bridge.road, bridge.crosses, bridge.location)
         address = reverse("bridge", args=[bridge.pk])
-        hits.append(Hit("bridge", str(bridge), detail, address, bridge.severity))
+        hits.append(Hit("bridge", str(bridge), detail, address, bridge.severity, bridge.pk))
     return hits
 
 
@@ -108,6 +110,7 @@ def _sensors(access: Access, words: list[str], most: int) -> list[Hit]:
             f"{sensor.code} {sensor.name}".strip(),
             _joined(choice_label(sensor.quantity), sensor.bridge),
             reverse("sensor", args=[sensor.pk]),
+            id=sensor.pk,
         )
         for sensor in _exact_first(sensors, matching, " ".join(words), most)
     ]
@@ -124,6 +127,7 @@ def _work(access: Access, words: list[str], most: int) -> list[Hit]:
             item.title,
             _joined(choice_label(item.state), item.bridge),
             reverse("work", args=[item.pk]),
+            id=item.pk,
         )
         for item in matching.order_by(is_closed, "due_on", "id")[: most + 1]
     ]

@@ -5,17 +5,25 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('core', '0008_weather'),
-        ('kingpost', '0003_issued_reports'),
+        ("core", "0008_weather"),
+        ("kingpost", "0003_issued_reports"),
     ]
 
     operations = [
         migrations.CreateModel(
-            name='FirstStepsEnded',
+            name="FirstStepsEnded",
             fields=[
-                ('authority', models.OneToOneField(on_delete=django.db.models.deletion.CASCADE, primary_key=True, related_name='+', serialize=False, to='core.authority')),
+                (
+                    "authority",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        primary_key=True,
+                        related_name="+",
+                        serialize=False,
+                        to="core.authority",
+                    ),
+                ),
             ],
         ),
     ]

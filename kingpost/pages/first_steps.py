@@ -15,6 +15,7 @@ from accounts.services import save_authority
 from alerts.delivery import writing
 from alerts.delivery.audiences import subscriptions_of
 from alerts.models import Subscription
+from assessments.climate import is_settled
 from bridges.models import Bridge
 from core.access import Access
 from core.errors import REFUSALS, as_refusal
@@ -41,29 +42,31 @@ class MailForm(forms.Form):
     alert_email = forms.EmailField(max_length=254)
 
 
-def steps_of(authority: Authority) -> list[Step]:
+def steps_of(authority: Authority, has_climate: bool) -> list[Step]:
     has_bridges = Bridge.objects.filter(authority=authority).exists()
     has_colleagues = Membership.objects.filter(authority=authority).count() > 1
     is_mailed = bool(settings.EMAIL_URL and subscriptions_of(authority.pk))
     return [
         Step("bridges", 1, _("Import your bridges"), has_bridges),
-        Step("climate", 2, _("Give them a climate"), has_bridges),
+        Step("climate", 2, _("Give them a climate"), has_bridges and has_climate),
         Step("people", 3, _("Add your colleagues"), has_colleagues),
         Step("mail", 4, _("Have alerts mailed"), is_mailed),
     ]
 
 
-def next_step(access: Access) -> Step | None:
+def next_step(access: Access, has_climate: bool) -> Step | None:
     """What the home page reminds an admin of, until all is done or they have had enough."""
     if not access.may(Role.ADMIN) or FirstStepsEnded.objects.filter(authority=access.authority):
         return None
-    return next((step for step in steps_of(access.authority) if not step.is_done), None)
+    return next(
+        (step for step in steps_of(access.authority, has_climate) if not step.is_done), None
+    )
 
 
 def shown_steps(request: Any) -> dict[str, Any]:
     """The context of `first_steps.html`."""
     authority = request.access.authority
-    steps = steps_of(authority)
+    steps = steps_of(authority, is_settled(authority))
     following = next((step for step in steps if not step.is_done), None)
     is_guided = following is not None and request.access.may(Role.ADMIN)
     if request.session.get(_SESSION_KEY, False) != is_guided:

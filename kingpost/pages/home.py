@@ -58,7 +58,7 @@ def add_dashboard(request: Any, context: dict[str, Any]) -> dict[str, Any]:
         "bridge_count": counts["bridges"],
         "unassessed_count": counts["unassessed"],
         "counted_at": counted_at,
-        "next_step": first_steps.next_step(access),
+        "next_step": first_steps.next_step(access, counts["has_climate"]),
         "tiles": _tiles(counts),
         "news": news_of(counts["news"][period], period, access.authority),
         "waiting": waiting_for(counts["waiting"], request.user, access),

@@ -7,24 +7,26 @@ from typing import Any
 
 from django.db.models import Case, F, Q, When
 from django.db.models.functions import Least
+from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
 from alerts.models import Alert
 from alerts.models.alert import Severity
 from assessments.lists import SOON
+from assessments.screening import BAND_LIMITS, BANDS
 from bridges.models import RATINGS
 from core.validators import today
 
-MARK_LEVELS = ("none", "good", "warning", "critical")  # of each grade, for `web.lists.marks`
 NEXT_INSPECTION = Least("plan__next_inspection_due", "plan__next_special_due")
 
 
 @dataclass(frozen=True)
 class Colouring:
     title: Any
-    legend: tuple[Any, Any, Any, Any]  # from grade 0, which is "not known", to the gravest
+    legend: tuple[Any, ...]  # from grade 0, which is "not known", to the gravest
     tests: Callable[[], list[Q]]  # for the grades 3, 2 and 1. The first that holds counts.
     order: tuple[Any, ...]  # of the bridges within a grade
+    levels: tuple[str, ...] = ("none", "good", "warning", "critical")  # of each grade's mark
 
     def grade(self) -> Case:
         return Case(*(When(test, then=3 - at) for at, test in enumerate(self.tests())), default=0)
@@ -56,6 +58,15 @@ def _by_life() -> list[Q]:
     return [Q(plan__shortest_life_years__lt=years) for years in (1, 5, math.inf)]
 
 
+def _by_screening() -> list[Q]:
+    low, high = BAND_LIMITS
+    return [
+        Q(plan__screening_probability__gt=high),
+        Q(plan__screening_probability__gte=low),
+        Q(plan__screening_probability__isnull=False),
+    ]
+
+
 COLOURINGS = {
     "alert": Colouring(
         _("Alerts"),
@@ -85,5 +96,15 @@ COLOURINGS = {
         ),
         _by_life,
         ("plan__shortest_life_years",),
+    ),
+    "screening": Colouring(
+        _("Chance of decay (assumed)"),
+        (
+            _("Not screened"),
+            *(format_lazy(_("{band}, assumed"), band=BANDS[name]) for name in reversed(BANDS)),
+        ),
+        _by_screening,
+        (F("plan__screening_probability").desc(),),
+        levels=("none", "none", "notice", "warning"),  # an assumption is never critical, nor good
     ),
 }

@@ -10,6 +10,7 @@ from django.db.models.functions import ExtractYear
 from django.utils import timezone
 
 from alerts.models import Alert, Ranking
+from assessments.climate import is_settled
 from assessments.lists import life_lists, managed_lives, plan_lists
 from assessments.models import Plan, Result
 from bridges.models import Bridge
@@ -30,7 +31,7 @@ _TOO_OLD = timedelta(minutes=10)  # the worker is not running
 def overview_of(authority: Authority) -> tuple[dict[str, Any], datetime | None]:
     """The counts, and when they were made unless that is now."""
     kept = Overview.objects.filter(authority=authority).first()
-    if kept and timezone.now() - kept.counted_at < _TOO_OLD and "waiting" in kept.counts:
+    if kept and timezone.now() - kept.counted_at < _TOO_OLD and "has_climate" in kept.counts:
         return kept.counts, kept.counted_at
     return _count(authority), None
 
@@ -66,6 +67,7 @@ def _count(authority: Authority) -> dict[str, Any]:
         "unassessed": Bridge.objects.filter(
             ~Q(status=Bridge.Status.RETIRED), authority=authority, evidence_only=False, plan=None
         ).count(),
+        "has_climate": is_settled(authority),
         "news": count_news(authority),
         "waiting": count_waiting(authority),
         "expired": Result.objects.filter(

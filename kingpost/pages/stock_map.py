@@ -20,7 +20,7 @@ from core.access import access_of, restrict
 from core.models import Role
 from kingpost.outlines import Box, outlines
 from kingpost.pages.map_clusters import MOST_NAMED, clusters_of
-from kingpost.pages.map_grades import COLOURINGS, MARK_LEVELS, NEXT_INSPECTION
+from kingpost.pages.map_grades import COLOURINGS, NEXT_INSPECTION
 from web.api.problems import problem
 from web.labels import choice_label
 from web.lists.marks import mark
@@ -157,7 +157,7 @@ def listed(request: HttpRequest) -> HttpResponse:
     bridges = bridges.annotate(next_inspection=NEXT_INSPECTION)
     found = list(bridges.order_by("-grade", *colouring.order, "code")[: _MOST_LISTED + 1])
     rows = [
-        (bridge, mark(MARK_LEVELS[bridge.grade], colouring.legend[bridge.grade]))
+        (bridge, mark(colouring.levels[bridge.grade], colouring.legend[bridge.grade]))
         for bridge in found[:_MOST_LISTED]
     ]
     context = {"rows": rows, "has_more": len(found) > _MOST_LISTED}

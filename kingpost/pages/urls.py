@@ -13,6 +13,7 @@ from kingpost.pages import (
     search,
     sensor,
     stock_map,
+    yearly_report,
 )
 
 urlpatterns = [
@@ -23,6 +24,7 @@ urlpatterns = [
     path("admin/find/", search.search_page, name="find"),
     path("admin/find/suggestions/", search.suggestions, name="find-suggestions"),
     path("admin/views/", saved_views.change_view, name="saved-views"),
+    path("admin/yearly-report/", yearly_report.yearly_report_page, name="yearly-report"),
     path("admin/start/", first_steps.first_steps_page, name="first-steps"),
     path("admin/switch-authority/", home.switch_authority, name="switch-authority"),
     path("admin/bridge/<uuid:pk>/", bridge.bridge_page, name="bridge"),

@@ -5,7 +5,7 @@
   if (!all) return;
   const boxes = [...form.querySelectorAll(".action-select")];
   const across = form.elements.select_across;
-  const counter = form.querySelector(".kp-actions [role=status]");
+  const counter = form.querySelector(".kp-ticked-bar [role=status]");
   let previous;
 
   function count() {
@@ -34,7 +34,7 @@
   form.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && event.target.type === "checkbox") {
       event.preventDefault();
-      form.querySelector(".kp-actions :is(button, summary)").focus();
+      form.querySelector(".kp-ticked-bar :is(button, summary)").focus();
     }
   });
   addEventListener("pageshow", count);
