@@ -62,6 +62,8 @@ def _rating_mark(answer: RatingAnswer, bridge: Bridge) -> str:
     if answer.verdict == "incomplete":
         return mark("warning", _("Incomplete"))
     return _("Factor %(factor)s") % {"factor": factor_text(answer.rating_factor)}
+
+
 def _screened(band: str, bridges: QuerySet[Bridge]) -> QuerySet[Bridge]:
     grade = len(BANDS) - list(BANDS).index(band)
     return bridges.alias(band=COLOURINGS["screening"].grade()).filter(band=grade)
