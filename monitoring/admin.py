@@ -169,7 +169,10 @@ class StrainAdmin(_OfSensorAdmin, _MeasuredAdmin):
         "largest_range",
         "stands_for_hours",
     ]
-    fields = [*list_display, "ended_at", "dated", "original"]
+    fields = [
+        "sensor", "started_at", "ended_at", "dated", "samples", "cycles", "largest_cycle",
+        "stands_for_hours", "original",
+    ]  # fmt: skip
     column_labels = {"largest_range": _("Largest range (in the sensor's unit)")}
     column_formats = {"largest_range": rounded}
     number_columns = ("samples", "cycles", "largest_range", "stands_for_hours")
@@ -179,6 +182,10 @@ class StrainAdmin(_OfSensorAdmin, _MeasuredAdmin):
     def get_queryset(self, request: HttpRequest) -> QuerySet[StrainRecord]:
         records = super().get_queryset(request).select_related("sensor")
         return records.defer("closed_counts", "stretches")
+
+    @admin.display(description=_("Largest range"))
+    def largest_cycle(self, record: StrainRecord) -> str:
+        return f"{rounded(record.largest_range)} {record.sensor.value_unit}"
 
     def original(self, record: StrainRecord) -> str:
         address = reverse("strainrecord-original", args=[record.pk])

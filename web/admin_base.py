@@ -140,8 +140,8 @@ class ScopedAdmin(VersionedAdmin):
 
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
         """Results and alerts go with their record, although nobody may delete them by hand."""
-        listed, counts, _, protected = super().get_deleted_objects(objs, request)
-        return listed, counts, set(), protected
+        _listed, counts, _needed, protected = super().get_deleted_objects(objs, request)
+        return [str(record) for record in objs], counts, set(), protected
 
     def delete_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         return _explaining(super().delete_view, request, *args, **kwargs)

@@ -37,7 +37,8 @@ def styled(field: forms.Field) -> forms.Field:
 class StyledForm(forms.Form):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        for field in self.fields.values():
+        for name, field in self.fields.items():
+            field.label = field.label or field_label(name)
             styled(field)
 
 

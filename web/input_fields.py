@@ -9,6 +9,7 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext as _
 
+from web.forms import SuggestingInput
 from web.labels import choice_label
 
 _REPEATED = re.compile(r"([1-9]\d?)x(.+)")
@@ -106,6 +107,7 @@ class NamedChoice(forms.CharField):
     def __init__(self, codes: list[str], **options: Any) -> None:
         super().__init__(**options)
         self.names = {code: choice_label(code) for code in codes}
+        self.widget = SuggestingInput(list(self.names.values()))
 
     def prepare_value(self, value: Any) -> Any:
         return self.names.get(value, value)

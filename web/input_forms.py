@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 from unfold.widgets import UnfoldAdminTextInputWidget
 
 from web.explained import EXPLAINED, ILLUSTRATED, LABELLED, ExplainedChoice
-from web.forms import SuggestingInput, styled
+from web.forms import styled
 from web.input_fields import NamedChoice, NumberList, OptionalJSON, RowList
 from web.labels import choice_label, field_label, in_sentence
 from web.templatetags.figures import figure, in_words, subscripts
@@ -58,9 +58,7 @@ def _field(name: str, source: models.Field, spec: Spec) -> forms.Field:
     if isinstance(field, forms.JSONField):
         return _list_field(spec)
     if codes := spec.get("examples"):
-        named = NamedChoice(codes, required=False)
-        named.widget = SuggestingInput(list(named.names.values()))
-        return named
+        return NamedChoice(codes, required=False)
     values = _possible_values(spec)
     if values and values == {option.value for option in EXPLAINED.get(name, ())}:
         field.widget = ExplainedChoice(EXPLAINED[name], field_label(name))

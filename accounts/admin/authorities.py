@@ -1,5 +1,7 @@
 """Admin pages for authorities and the audit trail."""
 
+from contextlib import suppress
+from datetime import datetime
 from typing import Any
 
 from django.contrib import admin
@@ -11,8 +13,8 @@ from django.utils.translation import gettext_lazy as _
 from accounts.services import save_authority
 from core.models import AuditEntry, Authority, Role
 from web.admin_base import ScopedAdmin
-from web.labels import field_label
-from web.templatetags.figures import figure
+from web.labels import field_label, in_sentence
+from web.templatetags.figures import figure, in_words, local_time
 
 
 def _is_operator(request: HttpRequest) -> bool:
@@ -64,7 +66,17 @@ class AuthorityAdmin(ScopedAdmin):
 
 def _stored(value: Any) -> str:
     """Numbers stand exactly as they were stored."""
-    return figure(value) if value is None or isinstance(value, bool | str) else str(value)
+    if isinstance(value, dict):
+        inner = (f"{in_sentence(field_label(name))} {_stored(v)}" for name, v in value.items())
+        return f"({in_words(', '.join(inner))})"
+    if isinstance(value, list):
+        return ", ".join(map(_stored, value))
+    if isinstance(value, str):
+        with suppress(ValueError, OverflowError):
+            if (moment := datetime.fromisoformat(value)).tzinfo:
+                return local_time(moment)
+        return in_words(value)
+    return figure(value) if value is None or isinstance(value, bool) else str(value)
 
 
 @admin.register(AuditEntry)

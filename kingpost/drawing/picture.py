@@ -1,5 +1,6 @@
 """Colours a bridge's views by state, numbers its parts, and writes them as SVG."""
 
+import re
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -19,6 +20,7 @@ _MOST_SENSORS = 6
 _MARKER_ROOM = 38
 _LONG = ("deck", "slab", "beam", "top_chord", "bottom_chord")
 _LINE_HEIGHT = 30
+_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")  # a name may hold these
 _CLEAREST_IN_SECTION = (
     "deck", "slab", "beam", "cross_beam", "surfacing", "cladding", "railing", "drainage", "bracing",
 )  # fmt: skip
@@ -196,7 +198,9 @@ class Drawing:
         ]
         foot = HEIGHT + 30 + (len(lines) + 1) // 2 * _LINE_HEIGHT
         context = {"drawing": self, "width": width, "lines": lines, "foot": foot}
-        return render_to_string("kingpost/drawing/standalone.svg", context).strip()
+        return _NOT_XML.sub(
+            " ", render_to_string("kingpost/drawing/standalone.svg", context)
+        ).strip()
 
     @property
     def key(self) -> list[tuple[SafeString, str]]:

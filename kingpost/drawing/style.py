@@ -11,7 +11,7 @@ INK, SOFT, PAPER, SENSOR = "#1f2937", "#5b6472", "#ffffff", "#1d4ed8"
 class State(models.TextChoices):
     """The mildest first."""
 
-    SOUND = "sound", _("No known fault")
+    SOUND = "sound", _("No known concern")
     UNKNOWN = "unknown", _("Not known")
     WARNING = "warning", _("Warning")
     CRITICAL = "critical", _("Critical")

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from datetime import timedelta
 from urllib.parse import urlsplit
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.urls import Resolver404, resolve, reverse
 from django.utils.translation import gettext as _
 
@@ -15,6 +15,7 @@ from assessments.pages.component import dose_chart
 from assessments.pages.fatigue import damage_chart
 from assessments.pages.prestress import prestress_chart
 from assessments.pages.wood_moisture import probe_section
+from inspections.catalogue import ROT, Deficiency, Method
 from inspections.models import Finding, Inspection, Measurement, Photo
 from inspections.models.visit import in_force
 from inspections.photos import photos_of
@@ -53,7 +54,6 @@ _REGISTER: dict[str, tuple[str, ...]] = {
     ),
 }  # fmt: skip
 _OF_DAMAGE = (Kind.CRITICAL_FINDING, Kind.LIFE_EXPIRY, Kind.FATIGUE)
-_FOUND_AT_VISITS = (Kind.CAPACITY, Kind.FATIGUE, Kind.PRESTRESS)
 
 
 @dataclass
@@ -74,10 +74,13 @@ def evidence_of(alert: Alert) -> Evidence:
     results = alert.bridge.results.filter(component=alert.component_id).defer("inputs")
     evidence.results = list(results.filter(kind__in=_RESULTS.get(alert.kind, ())).order_by("-kind"))
     if visit := _visit(alert):
-        own = Q(component=alert.component_id)
+        findings, measurements = (
+            each.filter(inspection=visit).select_related("component")
+            for each in _observations(alert)
+        )
         evidence.visit = visit
-        evidence.findings = list(visit.findings.filter(own).select_related("component"))
-        evidence.measurements = list(visit.measurements.filter(own).select_related("component"))
+        evidence.findings = list(findings)
+        evidence.measurements = list(measurements)
         found = {finding.pk for finding in evidence.findings}
         evidence.photos = [p for p in photos_of(visit) if p.finding_id in found][:_MOST]
     return evidence
@@ -113,11 +116,26 @@ def _visit(alert: Alert) -> Inspection | None:
     visits = alert.bridge.inspections.all()
     if named and named.url_name == "inspection":
         return visits.filter(pk=named.kwargs["pk"]).first()
-    if alert.kind not in _FOUND_AT_VISITS or not alert.component_id:
-        return None
-    looked = Q(pk__in=Finding.objects.filter(component=alert.component_id).values("inspection"))
-    measured = Measurement.objects.filter(component=alert.component_id).values("inspection")
-    return in_force().filter(looked | Q(pk__in=measured), bridge=alert.bridge_id).first()
+    findings, measurements = _observations(alert)
+    looked = Q(pk__in=findings.values("inspection")) | Q(pk__in=measurements.values("inspection"))
+    return in_force().filter(looked, bridge=alert.bridge_id).first()
+
+
+def _observations(alert: Alert) -> tuple[QuerySet[Finding], QuerySet[Measurement]]:
+    """Those of any visit that bear on the alert."""
+    findings = Finding.objects.filter(component=alert.component_id)
+    measurements = Measurement.objects.filter(component=alert.component_id)
+    if alert.kind == Kind.PRESTRESS:  # rods are often a component of their own
+        return findings.none(), Measurement.objects.filter(method=Method.ROD_FORCE)
+    if alert.kind == Kind.FATIGUE:
+        cracks = findings.filter(deficiency=Deficiency.FATIGUE_CRACK)
+        return cracks, measurements.filter(method=Method.CRACK_WIDTH)
+    if alert.kind == Kind.CAPACITY:
+        weakened = Q(deficiency__in=[*ROT, Deficiency.CORROSION]) | Q(decay_rating__gt=0)
+        return findings.filter(weakened), measurements
+    if alert.kind in (Kind.CRITICAL_FINDING, Kind.LIFE_EXPIRY, Kind.MOISTURE) and not alert.sensor:
+        return findings, measurements
+    return findings.none(), measurements.none()
 
 
 def work_of(alert: Alert) -> list[WorkItem]:

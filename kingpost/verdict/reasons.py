@@ -24,10 +24,12 @@ from assessments.methods.service_life import ServiceLifeAnswer
 from bridges.models import Component
 from core.validators import today
 from inspections import catalogue
+from inspections.exchange.elements import States
 from kingpost.verdict.facts import ROUTINE_VISIT, BridgeFacts
 from web.labels import in_sentence
-from web.templatetags.figures import local_time
+from web.templatetags.figures import local_time, share
 
+_POOR_SHARE = 0.1
 UPKEEP = (Kind.INSPECTION_DUE, Kind.SENSOR_SILENT, Kind.SENSOR_STUCK, Kind.LOW_BATTERY)
 # Closing an alert of water declares the place dry, and closing one of an edit accepts the edit.
 _OUTLAST_CLOSING = (
@@ -217,20 +219,29 @@ def _of_defects(facts: BridgeFacts, alerts: list[Alert]) -> Iterator[Reason]:
 
 def _of_elements(facts: BridgeFacts, alerts: list[Alert]) -> Iterator[Reason]:
     told = {alert.component_id for alert in alerts if alert.basis == Basis.FOUND}
-    if any(alert.key == "elements" for alert in alerts):
-        return
+    is_severe_told = any(alert.key == "elements" for alert in alerts)
     for pk, states in facts.element_states.items():
-        if states.quantities[3] > 0 and pk not in told:
-            words = {"part": facts.components[pk].name, "day": states.rated_on}
-            yield Reason(
-                Severity.WARNING,
-                Basis.FOUND,
-                _("severe damage"),
-                _("A part of %(part)s was rated as severe on %(day)s.") % words,
-                _("Have an engineer review it, and plan the repair."),
-                reverse("component", args=[pk]),
-                facts.components[pk],
-            )
+        part, (_good, _fair, poor, severe) = facts.components[pk], states.quantities
+        if pk in told or not is_badly_damaged(states) or (severe and is_severe_told):
+            continue
+        words = {
+            "part": part.name,
+            "day": states.rated_on,
+            "share": share((severe or poor) / sum(states.quantities)),
+        }
+        if severe:
+            topic, text = _("severe damage"), _("On %(day)s, %(share)s of %(part)s was severe.")
+        else:
+            topic, text = _("poor condition"), _("On %(day)s, %(share)s of %(part)s was poor.")
+        advice = _("Have an engineer review it, and plan the repair.")
+        page = reverse("component", args=[pk])
+        yield Reason(Severity.WARNING, Basis.FOUND, topic, text % words, advice, page, part)
+
+
+def is_badly_damaged(states: States) -> bool:
+    """Kingpost's own rule: any of it is severe, or a tenth of it is poor."""
+    _good, _fair, poor, severe = states.quantities
+    return severe > 0 or (poor > 0 and poor >= _POOR_SHARE * sum(states.quantities))
 
 
 def _of_visits(facts: BridgeFacts) -> Iterator[Reason]:

@@ -13,7 +13,7 @@ from bridges.models import Bridge, Component
 from core.bulk import grouped
 from kingpost.drawing.style import State
 from kingpost.verdict.facts import BridgeFacts
-from kingpost.verdict.reasons import Reason
+from kingpost.verdict.reasons import Reason, is_badly_damaged
 
 
 @dataclass(frozen=True)
@@ -44,10 +44,8 @@ def _state(
         if not reason.is_upkeep:
             return State(reason.severity), str(capfirst(reason.topic))
     elements = facts.element_states.get(part.pk)
-    if elements and elements.quantities[3] > 0:
-        return State.WARNING, _("A part of it is in severe condition")
-    if elements and elements.quantities[2] > 0:
-        return State.WARNING, _("A part of it is in poor condition")
+    if elements and is_badly_damaged(elements):
+        return State.WARNING, _("Damaged, by its condition states")
     if reasons:
         return State.UNKNOWN, _("Its sensor needs attention")
     if any(result.not_assessed for result in results):
@@ -57,6 +55,8 @@ def _state(
     if minor := sum(defect.component_id == part.pk for defect in facts.defects):
         text = ngettext("%(count)s minor defect", "%(count)s minor defects", minor)
         return State.SOUND, text % {"count": minor}
+    if elements and any(elements.quantities[1:]):
+        return State.SOUND, _("Minor damage")
     if seen_on := facts.seen_on.get(part.pk) or (elements and elements.rated_on):
         return State.SOUND, _("Last seen on %(day)s") % {"day": seen_on}
     if results:

@@ -99,13 +99,15 @@ def _no_known_fault(facts: BridgeFacts) -> str:
     """It says what it rests on, since no record proves that a bridge is safe."""
     words = {"day": facts.last_inspected_on, "count": len(facts.defects)}
     if facts.bridge.status == Bridge.Status.RESTRICTED:
-        sentence = _("Its traffic is restricted, and no further fault is known since %(day)s.")
+        sentence = _("Its traffic is restricted, and its inspection of %(day)s raised no alert.")
     elif facts.defects:
         sentence = ngettext(
             "Only %(count)s minor defect is known, and it was last inspected on %(day)s.",
             "Only %(count)s minor defects are known, and it was last inspected on %(day)s.",
             len(facts.defects),
         )
+    elif any(any(states.quantities[1:]) for states in facts.element_states.values()):
+        sentence = _("Only minor damage is known, and it was last inspected on %(day)s.")
     elif facts.bridge.condition == Bridge.Condition.FAIR:
         sentence = _("It is in fair condition with no alert, and was last inspected on %(day)s.")
     elif any(result.component_id for result in facts.results):

@@ -13,11 +13,16 @@ from django.utils.translation import gettext_lazy as _
 
 from bridges.admin import BridgeAdmin
 from bridges.models import Bridge
+from bridges.models.bridge import Material
+from calcs.durability.tables import MATERIALS
 from core.errors import Refused
 from planning import services
 from planning.models import Care, UnitRate
+from planning.models.prices import REHABILITATION
 from web.admin_base import ScopedAdmin
 from web.forms import StyledForm
+from web.input_fields import NamedChoice
+from web.labels import choice_label
 from web.lists.marks import due_mark
 from web.pages import action_form
 from web.templatetags.figures import money
@@ -52,8 +57,21 @@ class UnitRateAdmin(ScopedAdmin):
         "price": _("Price for each unit"),
         "co2_production_kg": _("Production (kg CO₂e for each unit)"),
     }
+    column_formats = {"material": choice_label}
     number_columns = ("price", "co2_production_kg")
     empty_text = _("There are no prices yet. With them, Kingpost estimates what work costs.")
+
+    def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **options: Any) -> Any:
+        if db_field.name != "material":
+            return super().formfield_for_dbfield(db_field, request, **options)
+        return NamedChoice(
+            [*Material.values, *MATERIALS, REHABILITATION],
+            max_length=db_field.max_length,
+            help_text=_(
+                "A species of wood, or more broadly a material such as timber. Rehabilitation, "
+                "priced by the square metre of deck, is for the work on a poor bridge."
+            ),
+        )
 
 
 class FactorsForm(StyledForm):

@@ -7,6 +7,7 @@ from bridges.models import Bridge, Component
 from bridges.models.bridge import measure
 from core.models import Owned, audited
 from core.validators import one_line
+from web.labels import choice_label
 
 REHABILITATION = "rehabilitation"
 CO2 = ("co2_production_kg", "co2_construction_kg", "co2_end_of_life_kg")
@@ -38,7 +39,7 @@ class UnitRate(Owned):
         ]
 
     def __str__(self) -> str:
-        return f"{self.material} per {self.get_unit_display()}"
+        return f"{choice_label(self.material)} per {self.get_unit_display()}"
 
     def clean(self) -> None:
         self.material = _key(self.material)

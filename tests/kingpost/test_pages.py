@@ -14,9 +14,9 @@ def shape(address):
     return re.sub(r"[0-9a-f-]{36}|(?<=/)\d+(?=/)|(?<==)[^&]*", "*", address)
 
 
-@pytest.mark.parametrize("role", ["viewer", "admin"])
-def test_every_link_that_a_role_sees_opens(demo, role):
-    browser, seen, waiting = demo.browser(role), {}, ["/admin/"]
+def test_every_link_that_a_viewer_sees_opens(demo):
+    """An admin's links are followed in test_wording."""
+    browser, seen, waiting = demo.browser("viewer"), {}, ["/admin/"]
     for address in waiting:
         response = browser.get(address, follow=True)
         assert response.status_code == 200, address

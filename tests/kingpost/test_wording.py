@@ -24,8 +24,8 @@ FAULTS = {
     "a time in UTC": r"\d\d:\d\d UTC",
 }
 FAR_DAY = re.compile(r"\b(\d{4})-\d\d-\d\d\b")
-# These show records as programs sent them, or are documents for programmers.
-VERBATIM = ("/api/", "/admin/core/auditentry/", "/admin/monitoring/unreadmessage/")
+# These show records exactly as they were stored or sent, or are for programmers and operators.
+VERBATIM = re.compile(r"^/api/|/auditentry/|/history/$|/unreadmessage/|/core/user/")
 
 
 class Reader(HTMLParser):
@@ -69,7 +69,7 @@ def faults_in(texts, answers):
 
 
 def shape(address):
-    return re.sub(r"[0-9a-f-]{36}|(?<=/)\d+(?=/)|\?.*", "*", address)
+    return re.sub(r"[0-9a-f-]{36}|(?<=/)\d+(?=/)|(?<==)[^&]*", "*", address)
 
 
 def test_the_crawl_knows_a_fault_when_it_sees_one():
@@ -79,7 +79,7 @@ def test_the_crawl_knows_a_fault_when_it_sees_one():
     assert not list(faults_in(["Span (m)", "k_mod", "Norway spruce", "30.8 %"], ["until 2103"]))
 
 
-def test_no_page_or_mail_shows_codes_field_names_or_raw_numbers(demo):
+def test_every_page_opens_for_an_admin_and_shows_no_codes_field_names_or_raw_numbers(demo):
     demo.authority.timezone = "Europe/Stockholm"
     demo.authority.save()
     browser, faults = demo.browser("admin"), {}
@@ -99,11 +99,12 @@ def test_no_page_or_mail_shows_codes_field_names_or_raw_numbers(demo):
         if "html" not in response["Content-Type"]:
             continue
         reader = Reader()
-        reader.feed(response.text)
+        if not VERBATIM.search(address):
+            reader.feed(response.text)
         for fault in faults_in(reader.texts, reader.answers):
             faults.setdefault(fault, shape(address))
         for link in map(html.unescape, re.findall(r'<a [^>]*?href="(/[^"#]*)', response.text)):
-            if shape(link) not in seen and not link.startswith(VERBATIM) and "_popup" not in link:
+            if shape(link) not in seen and "_popup" not in link:
                 seen.add(shape(link))
                 waiting.append(link)
     assert {"/admin/bridge/*/", "/admin/inspection/*/", "/admin/sensor/*/"} <= seen

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from core.validators import today
 from web.labels import choice_label
+from web.templatetags.figures import due
 
 _SOON = timedelta(days=90)
 _LEVELS = {
@@ -38,7 +39,7 @@ def with_note(main: Any, note: Any) -> str:
 def due_mark(day: date | None) -> str | None:
     if day is None:
         return None
-    shown = format_html("<time>{}</time>", day.isoformat())
+    shown = format_html("<time>{}</time>", due(day))
     if day < today():
         return format_html("{} {}", shown, mark("warning", _("Overdue")))
     if day <= today() + _SOON:
