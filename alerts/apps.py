@@ -9,4 +9,8 @@ class AlertsConfig(AppConfig):
         from web.exports import EXPORTS
 
         LIMIT_SOURCES.append("alerts.rules.crossings.limits_on")
+        from inspections.field_pack import ADDITIONS
+        from web.exports import EXPORTS
+
+        ADDITIONS.append("alerts.field_pack.add_alerts")
         EXPORTS["attention"] = "alerts.attention.entries.EXPORT"

@@ -6,5 +6,7 @@ class AssessmentsConfig(AppConfig):
 
     def ready(self) -> None:
         from bridges.pages.effect import PREVIEWS
+        from inspections.field_pack import ADDITIONS
 
+        ADDITIONS.append("assessments.field_pack.add_needs")
         PREVIEWS.append("assessments.corrections.preview.Preview")

@@ -2,34 +2,49 @@
 
 from collections.abc import Sequence
 
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
+
 from bridges.models import Bridge, Component
 
 # Each item stands under the trait of a bridge that calls for it.
 _ITEMS = {
     "any": (
-        "Drains, gutters and joints are clear, and water leaves the bridge quickly.",
-        "No dirt or leaves lie against the structure at bearings and abutments.",
-        "Vegetation is cleared to about 2 m from the bridge.",
-        "No sag, impact damage or scour. Railings and fasteners are tight.",
+        gettext_noop("Drains, gutters and joints are clear, and water leaves the bridge quickly."),
+        gettext_noop("No dirt or leaves lie against the structure at bearings and abutments."),
+        gettext_noop("Vegetation is cleared to about 2 m from the bridge."),
+        gettext_noop("No sag, impact damage or scour. Railings and fasteners are tight."),
     ),
     "timber": (
-        "Look for fruiting bodies, stains and moss. Sound and probe what looks suspect.",
-        "Take pin moisture at end grain, contact faces and cracks. Above 20 % needs a cause.",
-        "Paint is sound, with no flaking.",
+        gettext_noop(
+            "Look for fruiting bodies, stains and moss. Sound and probe what looks suspect."
+        ),
+        gettext_noop(
+            "Take pin moisture at end grain, contact faces and cracks. Above 20 % needs a cause."
+        ),
+        gettext_noop("Paint is sound, with no flaking."),
     ),
-    "protected": ("Cladding, covers and the membrane are tight. Look for water marks beneath.",),
+    "protected": (
+        gettext_noop("Cladding, covers and the membrane are tight. Look for water marks beneath."),
+    ),
     "timber beam": (
-        "Beams: the tension side at midspan, shear cracks near the ends, crushing at supports.",
+        gettext_noop(
+            "Beams: the tension side at midspan, shear cracks near the ends, crushing at supports."
+        ),
     ),
     "stress_laminated_deck": (
-        "Measure the rod forces.",
-        "Outer laminations are not crushed at the anchors, and none has slipped.",
-        "The surfacing has no lengthwise cracks. Note cupping and leaning railings.",
+        gettext_noop("Measure the rod forces."),
+        gettext_noop("Outer laminations are not crushed at the anchors, and none has slipped."),
+        gettext_noop("The surfacing has no lengthwise cracks. Note cupping and leaning railings."),
     ),
-    "timber arch": ("Arch feet and hinges drain freely, and the end grain is dry.",),
-    "timber truss": ("Truss joints and slotted-in plates hold no water.",),
-    "steel": ("Coating is sound. Look for corrosion, and for cracks at weld toes and holes.",),
-    "concrete": ("Look for cracks, spalling and rust stains in the concrete.",),
+    "timber arch": (gettext_noop("Arch feet and hinges drain freely, and the end grain is dry."),),
+    "timber truss": (gettext_noop("Truss joints and slotted-in plates hold no water."),),
+    "steel": (
+        gettext_noop(
+            "Coating is sound. Look for corrosion, and for cracks at weld toes and holes."
+        ),
+    ),
+    "concrete": (gettext_noop("Look for cracks, spalling and rust stains in the concrete."),),
 }
 
 
@@ -43,9 +58,9 @@ def checklist(bridge: Bridge, components: Sequence[Component]) -> list[str]:
             traits |= {"timber", f"timber {part.kind}", part.durability.get("protection", "")}
         if part.kind == Component.Kind.PRESTRESSING and "timber" in bridge.material:
             traits.add("stress_laminated_deck")
-    checks = [item for trait, items in _ITEMS.items() if trait in traits for item in items]
+    checks = [_(item) for trait, items in _ITEMS.items() if trait in traits for item in items]
     # These never bring a principal inspection forward, so each routine visit must see to them.
     minor = [p.name for p in components if (p.durability or {}).get("severity_class") == 1]
     if minor:
-        checks.append(f"Look for decay in: {', '.join(minor)}.")
+        checks.append(_("Look for decay in: %(components)s.") % {"components": ", ".join(minor)})
     return checks

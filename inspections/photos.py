@@ -3,6 +3,7 @@
 import hashlib
 import io
 import warnings
+from collections.abc import Sequence
 from functools import partial
 from typing import IO
 
@@ -13,6 +14,7 @@ from PIL import Image, ImageOps
 from pillow_heif import register_heif_opener
 
 from core.errors import Conflict, PastLimit, invalid
+from inspections.marks import Mark, draw_marks
 from inspections.models import Finding, Inspection, Photo
 from pipeline import queue
 
@@ -23,7 +25,11 @@ _SHOWN_PIXELS, _THUMBNAIL_PIXELS = 2560, 480
 
 @transaction.atomic
 def add_photo(
-    inspection: Inspection, file: IO[bytes], finding: Finding | None = None, caption: str = ""
+    inspection: Inspection,
+    file: IO[bytes],
+    finding: Finding | None = None,
+    caption: str = "",
+    marks: Sequence[Mark] = (),
 ) -> tuple[Photo, bool]:
     """The photo, and whether it is new. Photos may follow at any time, also after approval."""
     if finding and finding.inspection_id != inspection.pk:
@@ -36,6 +42,7 @@ def add_photo(
     if sent_before := inspection.photos.filter(digest=digest, finding=finding).first():
         return sent_before, False
     image, ending = _upright(content)
+    draw_marks(image, marks)
     photo = Photo(
         authority_id=inspection.authority_id,
         inspection=inspection,

@@ -85,6 +85,7 @@ MENU = [
         Page(_("Inspection plan"), "assessments_plan", leads_to=("arrange", "due")),
         Page(_("Visits"), "inspections_inspection", leads_to=("inspection",)),
         Page(_("Defects"), "inspections_defect"),
+        Page(_("Field app"), "field-app", "inspector"),
     ]),
     Section(_("Loads and checks"), "calculate", [
         Page(_("Load ratings"), "ratings",

@@ -26,7 +26,10 @@ UNFOLD = {
         lambda request: static("kingpost/lists.css"),
         lambda request: static("kingpost/home.css"),
     ],
-    "SCRIPTS": [lambda request: static("kingpost/frame.js")],
+    "SCRIPTS": [
+        lambda request: static("kingpost/frame.js"),
+        lambda request: static("inspections/office_sign_out.js"),
+    ],
     # The theme's own subtle text is too pale on its grey backgrounds.
     "COLORS": {"primary": _TEAL, "font": {"subtle-light": "#5b6472"}},
     "GLOBAL_CALLBACK": "kingpost.navigation.menu_context",

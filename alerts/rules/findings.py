@@ -19,10 +19,20 @@ from inspections.models import Finding, Inspection, Repair
 from inspections.models.defect import open_defects, replaced_since
 
 _HANDED_IN = (Inspection.Status.SUBMITTED, Inspection.Status.RETURNED)
+_NOT_APPROVED = "It is not yet approved."
+_DELETED = "Its visit was returned and then deleted, so nobody has settled it."
+_REMOVED = "It was changed in a returned visit, which has not been handed in again."
+_DECIDE = "Find out whether the finding holds. If it does not, close this alert with the reason."
 
 
 def triggers(batch: Batch) -> Iterator[Trigger]:
     ids = [pk for pk in batch.ids if batch.rules.limits(Kind.CRITICAL_FINDING, pk).enabled]
+    found = list(_of_findings(ids))
+    yield from found
+    yield from _taken_back(batch, set(ids), found)
+
+
+def _of_findings(ids: list[UUID]) -> Iterator[Trigger]:
     critical = Finding.objects.filter(
         inspection__bridge__in=ids, severity=Severity.CRITICAL, resolved=False
     ).select_related("inspection", "component")
@@ -49,6 +59,40 @@ def triggers(batch: Batch) -> Iterator[Trigger]:
                 found[key] = finding
     for key, finding in found.items():
         yield _trigger(key, finding)
+
+
+def _taken_back(batch: Batch, ids: set[UUID], found: Sequence[Trigger]) -> Iterator[Trigger]:
+    """Deleting a returned visit, or its finding, is no evidence that the danger is over.
+
+    The alert stays until the visit is handed in again, or an engineer closes it.
+    """
+    keys = {(each.bridge_id, key) for each in found for key in (each.key, each.former_key)}
+    unmatched = [
+        alert
+        for (bridge_id, kind, key), alert in batch.open.items()
+        if kind == Kind.CRITICAL_FINDING and bridge_id in ids and (bridge_id, key) not in keys
+    ]
+    if not unmatched:
+        return
+    visits = Inspection.objects.filter(bridge__in={alert.bridge_id for alert in unmatched})
+    status_at = {
+        reverse("inspection", args=[pk]): status
+        for pk, status in visits.values_list("pk", "status")
+    }
+    for alert in unmatched:
+        if alert.evidence not in status_at:
+            remark, evidence = _DELETED, reverse("bridge", args=[alert.bridge_id])
+        elif status_at[alert.evidence] == Inspection.Status.RETURNED:
+            remark, evidence = _REMOVED, alert.evidence
+        else:
+            continue
+        message = alert.message
+        for earlier in (_NOT_APPROVED, _DELETED, _REMOVED):
+            message = message.replace(f" {earlier}", "")
+        yield Trigger(
+            alert.bridge_id, alert.kind, alert.key, alert.severity, alert.started_at,
+            f"{message} {remark}", _DECIDE, evidence, alert.component_id,
+        )  # fmt: skip
 
 
 def _standing(bridge_ids: list[UUID]) -> set[UUID]:
@@ -110,7 +154,7 @@ def _trigger(key: str, finding: Finding) -> Trigger:
     if finding.decay_rating:
         sentences.append(f"Its decay rating is {finding.decay_rating}.")
     if is_waiting:
-        sentences.append("It is not yet approved.")
+        sentences.append(_NOT_APPROVED)
     return Trigger(
         visit.bridge_id,
         Kind.CRITICAL_FINDING,

@@ -4,9 +4,10 @@ from django.utils import timezone
 from rest_framework import serializers
 
 from core.access import required_access
+from inspections.marks import MOST_MARKS, SHAPES, Mark
 from inspections.models import Defect, Finding, Inspection, Measurement, Photo
 from inspections.visits import FINDING, HEAD, MEASUREMENT
-from web.api.serializers import OwnRelation, RecordSerializer, Strict
+from web.api.serializers import FiniteFloat, OwnRelation, RecordSerializer, Strict
 
 MOST_ENTRIES = 2000
 
@@ -45,10 +46,31 @@ class PhotoSerializer(RecordSerializer):
         exclude = ["authority", "digest"]
 
 
+class MarkSerializer(Strict):
+    """From (x1, y1) to (x2, y2), as shares of the upright photo's width and height."""
+
+    shape = serializers.ChoiceField(SHAPES)
+    x1 = FiniteFloat(min_value=0, max_value=1)
+    y1 = FiniteFloat(min_value=0, max_value=1)
+    x2 = FiniteFloat(min_value=0, max_value=1)
+    y2 = FiniteFloat(min_value=0, max_value=1)
+
+
 class PhotoUpload(Strict):
     file = serializers.FileField(help_text="JPEG, PNG, WebP or HEIC.")
     finding = OwnRelation(queryset=Finding.objects.all(), required=False, allow_null=True)
     caption = serializers.CharField(max_length=500, default="", allow_blank=True)
+    marks = serializers.JSONField(
+        required=False,
+        binary=True,
+        help_text="A JSON list of marks to draw: `shape` (`ring` or `arrow`), from `x1`, `y1` to"
+        " `x2`, `y2`, each 0 to 1. The original stays unmarked.",
+    )
+
+    def validate_marks(self, given: Any) -> list[Mark]:
+        marks = MarkSerializer(data=given, many=True, max_length=MOST_MARKS)  # type: ignore[call-arg]
+        marks.is_valid(raise_exception=True)
+        return [Mark(**values) for values in marks.validated_data]
 
 
 class InspectionSerializer(RecordSerializer):

@@ -78,8 +78,16 @@ class Inspections(Exportable, ReadOnlyRecords):
         also_submit = values.pop("submit", False)
         if values.pop("id", inspection.pk) != inspection.pk:
             raise invalid([{"field": "id", "cause": "Cannot be changed."}])
-        services.revise(_visit(inspection, values), self._version())
-        return self._answer(services.submit(inspection) if also_submit else inspection)
+        version_before, version_read = inspection.version, self._version()
+        services.revise(_visit(inspection, values), version_read)
+        # A late replay must not hand in again what an engineer has returned since.
+        is_returned_since = (
+            inspection.status == Inspection.Status.RETURNED
+            and version_read not in (None, version_before)
+        )
+        if also_submit and not is_returned_since:
+            services.submit(inspection)
+        return self._answer(inspection)
 
     def partial_update(self, request: Request, pk: str) -> Response:
         return self.update(request, pk, partial=True)
@@ -217,7 +225,7 @@ class BridgeInspections(Endpoint):
     @extend_schema(responses=OpenApiTypes.OBJECT)
     @action(detail=True, url_path="field-pack")
     def field_pack(self, request: Request, pk: str) -> Response:
-        """Components, open defects, last values, a checklist and the catalogue."""
+        """Components, open alerts and defects, what to measure, a checklist and the catalogue."""
         return Response(field_pack(self.get_object()))
 
     @extend_schema(responses=OpenApiTypes.OBJECT)

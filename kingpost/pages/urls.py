@@ -5,6 +5,7 @@ from django.urls import path
 from kingpost.pages import (
     alert,
     bridge,
+    field_day,
     first_steps,
     home,
     inspection,
@@ -32,4 +33,6 @@ urlpatterns = [
     path("admin/alert/<uuid:pk>/", alert.alert_page, name="alert"),
     path("admin/inspection/<uuid:pk>/", inspection.inspection_page, name="inspection"),
     path("admin/sensor/<uuid:pk>/", sensor.sensor_page, name="sensor"),
+    path("field/session/", field_day.session, name="field-session"),
+    path("field/day/", field_day.day, name="field-day"),
 ]

@@ -17,7 +17,8 @@ from tests.security.routes import records, routes, undone
 
 MARK = "Ours alone"
 ROLES = ["viewer", "inspector", "engineer", "admin"]
-PUBLIC = r"/(|admin|healthz|readyz|admin/login/|api/v1/(schema|docs)/|field/worker.js)"
+FIELD_APP = r"field/(worker.js|app.html|app.webmanifest|translations.js)"
+PUBLIC = rf"/(|admin|healthz|readyz|admin/login/|api/v1/(schema|docs)/|{FIELD_APP})"
 # The policy, stated apart from the views: the least role for "METHOD address". First match counts.
 API_POLICY = {
     r"POST (readings|strain-records)/": "device",
