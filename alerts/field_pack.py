@@ -9,8 +9,9 @@ from alerts.models.alert import Kind
 from bridges.models import Bridge
 from inspections.catalogue import Method
 from inspections.field_pack import want
+from web.templatetags.figures import in_words
 
-_SHOWN = ("id", "kind", "severity", "basis", "message", "advice", "started_at")
+_SHOWN = ("id", "kind", "severity", "basis", "started_at")
 _WANTED: dict[str, tuple[str, Any]] = {
     Kind.MOISTURE: (Method.PIN_MOISTURE, _("The wood was measured as wet. Find how far that goes.")),
     Kind.SUSPECTED_LEAK: (Method.PIN_MOISTURE, _("A leak is suspected. Find where the wood is wet.")),
@@ -26,6 +27,7 @@ def add_alerts(bridge: Bridge, pack: dict[str, Any]) -> None:
         pack["open_alerts"].append(
             {name: getattr(alert, name) for name in _SHOWN}
             | {"component": alert.component_id, "title": alert.get_kind_display()}
+            | {"message": in_words(alert.message), "advice": in_words(alert.advice)}
         )
         if alert.kind in _WANTED:
             method, reason = _WANTED[alert.kind]

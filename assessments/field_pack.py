@@ -2,10 +2,13 @@
 
 from typing import Any
 
+from assessments.lists import SOON
 from assessments.models import Plan
 from bridges.models import Bridge
+from core.validators import today
 from inspections.catalogue import Method
 from inspections.field_pack import want
+from web.templatetags.figures import in_words
 
 # A check says in a sentence what it lacks. These words show that a visit can supply it.
 _METHOD_ASKED_FOR = {
@@ -21,6 +24,8 @@ def add_needs(bridge: Bridge, pack: dict[str, Any]) -> None:
         for need in needs or ():
             for words, method in _METHOD_ASKED_FOR.items():
                 if words in need:
-                    want(pack, component_id, method, need)
+                    want(pack, component_id, method, in_words(need))
     plan = Plan.objects.filter(pk=bridge.pk).first()
     pack["advice"] = plan.advice if plan else []
+    due_on = plan.next_inspection_due if plan else None
+    pack["principal_due_soon_on"] = due_on if due_on and due_on <= today() + SOON else None

@@ -159,7 +159,7 @@ def test_a_day_with_three_bridges_and_no_connection(phone, office, mill):
     tap(page, "Start the visit")
     look(page, "components")
     tap(card(page, "Beam"), "As before")
-    tap(card(page, "Beam"), "Measure: Probing: penetration")
+    tap(card(page, "Beam"), "Probing: penetration")
     page.get_by_label("Value, mm").fill("350")
     shows(page, "Is 350 mm right?")
     look(page, "measurement")
@@ -207,7 +207,7 @@ def test_a_day_with_three_bridges_and_no_connection(phone, office, mill):
     page.get_by_label("Note").fill(HOSTILE)
     tap(page, "Done")
     tap(card(page, "Girder"), "Measure")
-    page.get_by_role("radio", name="remaining thickness").tap()
+    tap(page, "Steel: remaining thickness")
     page.get_by_label("Value, mm").fill("8.5")
     page.get_by_role("radio", name="Bottom flange").tap()
     tap(page, "Done")
@@ -313,11 +313,10 @@ def test_logging_out_of_the_office_warns_of_what_is_unsent(phone, office, mill):
 def test_a_full_device_loses_nothing(phone, office, mill):
     page = phone
     begin(page, mill)
-    devtools = page.context.new_cdp_session(page)
-    devtools.send("Storage.overrideQuotaForOrigin", {"origin": page.origin, "quotaSize": 1})
-    # Chromium goes on writing for a while on what it last knew of the quota.
-    page.evaluate("""() => { IDBObjectStore.prototype.put = () => {
-      throw new DOMException("", "QuotaExceededError"); }; }""")
+    # Chromium takes a while to notice a lowered quota, so its refusal is played here.
+    page.add_init_script("""IDBObjectStore.prototype.put = () => {
+      throw new DOMException("", "QuotaExceededError"); };""")
+    page.reload()
     tap(card(page, "Deck"), "Sound")
     page.reload()
     shows(page, "1 of 2 components checked")

@@ -22,7 +22,7 @@ export function fieldsOf(values, onEdit) {
         checked: String(values[name] ?? "") === String(value),
         onchange: () => write(name, value),
       }),
-      h("span", {}, h("b", {}, label), meaning && h("small", {}, meaning))));
+      h("span", {}, h("b", {}, label), meaning && [" ", h("small", {}, meaning)])));
     return h("fieldset", {}, h("legend", {}, legend), h("div", { class: kind }, radios));
   }
 

@@ -1,8 +1,7 @@
 // Numbers, dates and names as the screens show them. `gettext` comes from Django's catalogue.
 import { catalogue } from "./setting.js";
 
-const language = document.documentElement.lang;
-const locale = language.startsWith("en") ? "en-GB" : language;
+const locale = document.documentElement.lang;
 
 export const fill = (sentence, values) => interpolate(sentence, values, true);
 export const joined = (...parts) => parts.filter(Boolean).join(", ");
@@ -11,13 +10,9 @@ export function figure(value, digits = 1) {
   return value.toLocaleString(locale, { maximumFractionDigits: digits });
 }
 
-export function day(text) {
-  return new Date(`${text.slice(0, 10)}T12:00`).toLocaleDateString(locale, { dateStyle: "medium" });
-}
-
-export function moment(time) {
-  return new Date(time).toLocaleString(locale, { dateStyle: "medium", timeStyle: "short" });
-}
+// Dates are written as on the office's pages. The hyphens are ones that no line breaks at.
+export const day = (text) => text.slice(0, 10).replaceAll("-", "\u2011");
+export const moment = (time) => `${day(localTime(time))} ${localTime(time).slice(11)}`;
 
 // As a datetime-local field holds it.
 export function localTime(time = Date.now()) {

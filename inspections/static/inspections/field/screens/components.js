@@ -59,7 +59,7 @@ function defectBlock(visit, bridge, defect) {
     answer.id = `same-${defect.id}`; // takes the focus from the button that it replaces
   } else {
     answer = h("div", { class: "row" },
-      button(gettext("As before"), () => edit(visit, () => markAsBefore(visit, defect)), { id: `same-${defect.id}`, class: "choice" }),
+      button(gettext("As before"), () => edit(visit, () => markAsBefore(visit, defect)), { id: `same-${defect.id}` }),
       button(gettext("Changed"), () => {
         visit.isEdited = true;
         open(visit, "finding", markAsBefore(visit, defect));
@@ -74,8 +74,8 @@ function defectBlock(visit, bridge, defect) {
 }
 
 function wantedBlock(visit, { component, method, location, reason }) {
-  const label = fill(gettext("Measure: %(method)s"), { method: catalogue.scales[method].label });
-  return h("div", { class: "wanted" }, quiet(reason),
+  const label = catalogue.scales[method].label;
+  return h("div", { class: "wanted" }, quiet(h("b", {}, gettext("To be measured.")), " ", reason),
     button([icon("ruler"), label], () => measure(visit, { component, method, location }), { class: "wide" }));
 }
 
@@ -86,14 +86,15 @@ function quickAnswer(visit, pack, id) {
   const key = `quick-${id}`;
   if (unanswered.length > 1) {
     const confirmAll = () => unanswered.forEach((defect) => markAsBefore(visit, defect));
-    return button(gettext("All as before"), () => edit(visit, confirmAll, gettext("The defects are as before.")), { id: key, class: "choice" });
+    return button(gettext("All as before"), () => edit(visit, confirmAll, gettext("The defects are as before.")), { id: key });
   }
   const findings = on(visit.findings, id);
   const sound = findings.filter((finding) => saysSound(visit, finding));
-  if (sound.length === 0 && (defects.length > 0 || findings.some(showsDamage))) return null;
+  const isSumOfItsParts = id === null && pack.components.length > 0;
+  if (sound.length === 0 && (isSumOfItsParts || defects.length > 0 || findings.some(showsDamage))) return null;
   const toggle = () => (sound.length > 0 ? sound.forEach((each) => removeFinding(visit, each)) : markSound(visit, pack, id));
   return button([sound.length > 0 && icon("done"), gettext("Sound")], () => edit(visit, toggle),
-    { id: key, class: "choice", "aria-pressed": String(sound.length > 0) });
+    { id: key, "aria-pressed": String(sound.length > 0) });
 }
 
 function componentCard(visit, bridge, id) {

@@ -9,7 +9,7 @@ import { catalogue } from "../setting.js";
 import { sync } from "../sync.js";
 import { RATINGS } from "../visit.js";
 import { removeVisit, saveEdit } from "../visits.js";
-import { bridgeName, componentName, fill, findingName, joined, numberIn, reading } from "../wording.js";
+import { bridgeName, componentName, day, fill, findingName, joined, numberIn, reading } from "../wording.js";
 import { doubtNotes } from "./facts.js";
 import { photoStrip } from "./pictures.js";
 
@@ -50,12 +50,17 @@ function ratingField(visit, pack, name) {
     value: "", label: gettext("Not rated"),
     meaning: last !== null && fill(gettext("It keeps its last rating, %(rating)s."), { rating: nameOf(last) }),
   };
+  // A tap folds the list. The arrow keys leave it open, since each step of theirs is a choice too.
+  let isTapped = false;
   const fields = fieldsOf(visit.head, () => {
     saveEdit(visit);
+    if (isTapped) document.getElementById(`rate-${name}`).open = false;
     draw();
+    if (isTapped) document.querySelector(`#rate-${name} summary`).focus();
   });
+  const listeners = { onpointerdown: () => (isTapped = true), onkeydown: () => void (isTapped = false) };
   // The name makes the four an accordion, in which one is open at a time.
-  return h("details", { class: "card", id: `rate-${name}`, name: "ratings" },
+  return h("details", { class: "card", id: `rate-${name}`, name: "ratings", ...listeners },
     h("summary", {}, h("span", { class: "line" },
       h("span", {}, catalogue.rated_parts[name], last !== null && h("small", {}, fill(gettext("Last rated %(rating)s"), { rating: nameOf(last) }))),
       h("span", { class: rating === null ? "quiet" : "rating" }, rating === null ? gettext("Not rated") : nameOf(rating)))),
@@ -120,10 +125,11 @@ export function finishScreen(visit, { pack }) {
     body: [
       reviewNotes(visit, pack),
       gaps.length > 0 && note("", list(gaps, "bullets")),
+      fields.choice("kind", gettext("Kind of visit"), optionsOf(catalogue.kinds)),
+      pack.principal_due_soon_on && quiet(fill(gettext("A principal inspection is due by %(day)s. A visit of another kind does not count as one."), { day: day(pack.principal_due_soon_on) })),
       section(gettext("Ratings"), rated.map((name) => ratingField(visit, pack, name))),
       doubts.length > 0 && section(gettext("In question"), doubts),
       section(gettext("The visit"),
-        fields.choice("kind", gettext("Kind of visit"), optionsOf(catalogue.kinds)),
         fields.longText("note", gettext("Summary")),
         fields.text("inspected_at", gettext("When"), { type: "datetime-local" }),
         h("div", { class: "pair" },

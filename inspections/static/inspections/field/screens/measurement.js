@@ -78,13 +78,22 @@ export function measurementScreen(visit, { pack }, id) {
     go(`#/visit/${visit.id}/measurement/${next.id}`, { replace: true });
     document.getElementById("value")?.focus();
   };
+  const choose = (method) => {
+    measurement.method = method;
+    draw();
+    document.getElementById("value").focus();
+  };
   const component = measurement.component || null;
+  const methods = methodOptions(measurement, materialOf(pack, component));
   return {
     above: gettext("Measurement"),
     title: componentName(pack, component),
     body: [
       refusalNotes(visit, id),
-      fields.choice("method", gettext("What did you measure?"), methodOptions(measurement, materialOf(pack, component))),
+      // Once it is chosen, the method folds away, so that the value stays above the keyboard.
+      measurement.method
+        ? fields.select("method", gettext("What did you measure?"), methods)
+        : h("div", { class: "stack" }, methods.map(({ value, label }) => button(label, () => choose(value)))),
       catalogue.scales[measurement.method] && valueFields(fields, measurement, pack, component),
       h("details", { id: "more" }, h("summary", {}, gettext("Note and component")),
         fields.longText("note", gettext("Note")),
