@@ -162,7 +162,11 @@ def _want_defects_measured(pack: dict[str, Any]) -> None:
     steel = {part["id"] for part in pack["components"] if part["made_of"] == "steel"}
     for defect in pack["open_defects"]:
         is_grave = defect["severity"] in (Severity.HIGH, Severity.CRITICAL)
-        if defect["deficiency"] == Deficiency.CORROSION and is_grave and defect["component"] in steel:
+        if (
+            defect["deficiency"] == Deficiency.CORROSION
+            and is_grave
+            and defect["component"] in steel
+        ):
             reason = _("The steel is badly corroded. Find how much of it is left.")
             want(pack, defect["component"], Method.THICKNESS, reason)
         if defect["deficiency"] == Deficiency.FATIGUE_CRACK:

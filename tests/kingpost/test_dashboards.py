@@ -17,7 +17,7 @@ QUERIES = {
     "home": 28, "alert": 8, "map": 6, "bridge": 34, "arrange": 8, "due": 8, "component": 42,
     "check": 6, "past-result": 8, "sensor": 48, "inspection": 10, "import": 6, "work": 6,
     "forecast": 6, "life-cycle": 5, "scenario": 6, "scenarios": 6, "reality-check": 6,
-    "calculations": 5, "calculation": 5, "field": 5, "monitoring_sensor": 9, "assessments_plan": 8,
+    "calculations": 5, "calculation": 5, "field": 4, "monitoring_sensor": 9, "assessments_plan": 8,
     "attention": 10,
 }  # fmt: skip
 
