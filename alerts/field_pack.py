@@ -13,8 +13,8 @@ from web.templatetags.figures import in_words
 
 _SHOWN = ("id", "kind", "severity", "basis", "started_at")
 _WANTED: dict[str, tuple[str, Any]] = {
-    Kind.MOISTURE: (Method.PIN_MOISTURE, _("The wood was measured as wet. Find how far that goes.")),
-    Kind.SUSPECTED_LEAK: (Method.PIN_MOISTURE, _("A leak is suspected. Find where the wood is wet.")),
+    Kind.MOISTURE: (Method.PIN_MOISTURE, _("The wood is wet. Find how far that goes.")),
+    Kind.SUSPECTED_LEAK: (Method.PIN_MOISTURE, _("A leak is suspected. Find the wet wood.")),
     Kind.LIFE_EXPIRY: (Method.PROBING, _("Decay is found or expected. Find how deep it goes.")),
     Kind.PRESTRESS: (Method.ROD_FORCE, _("The pre-stress is low, or is expected to be.")),
 }  # fmt: skip

@@ -21,7 +21,8 @@ HOSTILE = "<img src=x onerror=f()>%(name)s"
 AT_THE_FORD = {"geolocation": {"latitude": 59.301, "longitude": 18}, "permissions": ["geolocation"]}
 _EVERYTHING_STORED = """async () => {
   const stores = await import("/static/inspections/field/database.js");
-  const kept = [{ ...localStorage }, await stores.storedBridges.all(), await stores.storedVisits.all()];
+  const kept = [{ ...localStorage }];
+  kept.push(await stores.storedBridges.all(), await stores.storedVisits.all());
   for (const name of await caches.keys()) {
     for (const answer of await (await caches.open(name)).matchAll()) kept.push(await answer.text());
   }
@@ -359,7 +360,7 @@ def test_a_conflict_keeps_both_peoples_work(phone, office, mill):
 
 
 _AS_0_1_0_LEFT_IT = """async ([drafts, photo, bytes]) => {
-  for (const [key, draft] of Object.entries(drafts)) localStorage.setItem(key, JSON.stringify(draft));
+  for (const key in drafts) localStorage.setItem(key, JSON.stringify(drafts[key]));
   const opening = indexedDB.open("kingpost-field", 1);
   opening.onupgradeneeded = () => opening.result.createObjectStore("photos");
   await new Promise((done) => (opening.onsuccess = done));
