@@ -45,7 +45,8 @@ def save_bridge(bridge: Bridge, edit: Edit = CORRECTION) -> Bridge:
         # A form that was open during an approval must not put the old rating back.
         for name, value in mirrored(before.rated_on, before.ratings).items():
             setattr(bridge, name, value)
-        if (before.material, before.year_built) != (bridge.material, bridge.year_built):
+        fitted_to = ("material", "year_built", "year_reconstructed")
+        if any(getattr(before, name) != getattr(bridge, name) for name in fitted_to):
             enqueue(Kind.FORECAST, [bridge.authority_id])
     for name, value in scour_in_step(vars(bridge), before).items():
         setattr(bridge, name, value)

@@ -20,6 +20,7 @@ from core.validators import today
 from planning.forecasting import Outlook
 from planning.models import Scenario, ScenarioLine, WorkItem
 from planning.models.work import OPEN
+from planning.rating_history import Rated
 
 LEAD_YEARS = 3  # work is not done sooner than this before it is due, and care not before its year
 
@@ -31,11 +32,7 @@ def _or_usual(values: list[Any]) -> Floats:
 
 def _problem(scenario: Scenario, items: list[WorkItem]) -> Problem:
     bridges, years = [item.bridge for item in items], scenario.years
-    rated = {
-        at: (b.material, b.lowest_rating or 0, b.rated_on)
-        for at, b in enumerate(bridges)
-        if b.rated_on
-    }
+    rated = {at: Rated.of(b, b.rated_on) for at, b in enumerate(bridges) if b.rated_on}
     poor = np.zeros((len(items), len(years)))
     poor[list(rated)] = Outlook(scenario.authority_id, years).chance_of_poor(list(rated.values()))
     due = [item.due_on or today() for item in items]

@@ -4,7 +4,7 @@ Ratings of 3 or less are one last state. Intervals are taken to the nearest mont
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -12,15 +12,18 @@ from numpy.typing import ArrayLike, NDArray
 
 from calcs.durability.moisture import Floats
 from calcs.inputs import NotAssessed
+from calcs.planning.pace import Terms, paced_years
 
 RATINGS = np.arange(9, 2, -1)
 POOR = RATINGS <= 4
 FEWEST_PAIRS = 30  # for any model, and from one rating for a material's own rate
 FEWEST_FALLS = 5
 OWN_FROM_PAIRS = 100  # for a material to leave the pool
+TERMS_FROM_PAIRS = 100  # for the age and gap terms to be fitted
 POOLED = "all"
 _LONGEST_MONTHS = 2400
 _LOG_RATES = (np.log(1e-4), np.log(2.0))
+_TERM_LIMITS = ((-1.0, 2.0), (-1.0, 1.0))
 Rates = Mapping[str, Sequence[float]]  # a year, out of each rating from 9 to 4, by material
 
 
@@ -72,7 +75,9 @@ def chances(rates: ArrayLike, ratings: ArrayLike, years: ArrayLike) -> Floats:
 
 def chance_of_poor(rates: ArrayLike, ratings: ArrayLike, years: ArrayLike) -> Floats:
     """The chance, from 0 to 1, of a rating of 4 or less. The arguments are those of `chances`."""
-    return np.asarray(chances(rates, ratings, years)[..., POOR].sum(axis=-1)).clip(0, 1)
+    months = _months(years)
+    poor = _transitions(rates, int(months.max(initial=0)))[..., POOR].sum(axis=-1)
+    return np.asarray(poor[months, _states(ratings)]).clip(0, 1)
 
 
 def expected_rating(rates: ArrayLike, ratings: ArrayLike, years: ArrayLike) -> Floats:
@@ -136,6 +141,38 @@ def fit(pairs: Pairs) -> dict[str, list[float]]:
         if OWN_FROM_PAIRS <= len(own) < len(pairs):
             rates[material] = _most_likely(own, pooled, _passing(own) >= FEWEST_PAIRS).tolist()
     return rates
+
+
+def paced(pairs: Pairs, age_years: Floats, gap: Floats, terms: Terms) -> Pairs:
+    """The same pairs, with their years at the usual pace. `fit` and `back_test` take them so."""
+    return replace(pairs, years=paced_years(pairs.years, age_years, gap, terms))
+
+
+def fit_terms(pairs: Pairs, age_years: Floats, gap: Floats) -> Terms:
+    """The age and gap terms, by maximum likelihood together with the pool's rates.
+
+    Each pair has its age in years (NaN if it is not known) and its gap in rating points, both at
+    its first rating. Raises NotAssessed with fewer than TERMS_FROM_PAIRS pairs.
+    """
+    from scipy.optimize import minimize
+
+    if len(pairs) < TERMS_FROM_PAIRS:
+        raise NotAssessed(f"needs {TERMS_FROM_PAIRS} pairs of ratings")
+    start = np.array(fit(replace(pairs, material=np.full(len(pairs), "")))[POOLED])
+    before, after = _states(pairs.before), _states(pairs.after)
+
+    def surprise(guess: Floats) -> float:
+        years = paced_years(pairs.years, age_years, gap, Terms(*guess[:2]))
+        # Between whole months, since the search needs a slope.
+        share, months = np.modf((12 * years).clip(1, _LONGEST_MONTHS))
+        at = months.astype(int)
+        table = _transitions(np.exp(guess[2:]), int(at.max()) + 1)
+        likelihood = (1 - share) * table[at, before, after] + share * table[at + 1, before, after]
+        return float(-np.log(np.maximum(likelihood, 1e-300)).mean())
+
+    bounds = [*_TERM_LIMITS, *[_LOG_RATES] * len(start)]
+    best = minimize(surprise, np.r_[0.0, 0.0, np.log(start)], bounds=bounds, tol=1e-7)
+    return Terms(*best.x[:2].tolist())
 
 
 def back_test(fitted_on: Pairs, tested_on: Pairs) -> dict[str, Any]:

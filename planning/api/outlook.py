@@ -29,6 +29,13 @@ class BackTest(serializers.Serializer):
     ratio = serializers.FloatField()
 
 
+class ForecastTerms(serializers.Serializer):
+    """Rates are multiplied by ((age + 5) / 40) ^ age_exponent · exp(gap_coefficient · gap)."""
+
+    age_exponent = serializers.FloatField()
+    gap_coefficient = serializers.FloatField()
+
+
 class MarkovModel(serializers.Serializer):
     element = serializers.CharField()
     pairs = serializers.IntegerField()
@@ -38,6 +45,9 @@ class MarkovModel(serializers.Serializer):
     not_assessed = serializers.CharField(allow_null=True)
     back_test = BackTest(allow_null=True)
     not_tested = serializers.CharField(allow_null=True)
+    terms = ForecastTerms(allow_null=True, help_text="Null unless they won the back-test.")
+    back_test_without_terms = BackTest(allow_null=True)
+    back_test_with_terms = BackTest(allow_null=True)
 
 
 class StockYear(serializers.Serializer):

@@ -8,7 +8,8 @@ from bridges.models import Bridge
 from calcs.planning import markov
 from core.access import required_access
 from core.models import Role
-from planning.forecasting import LOWEST, Outlook
+from planning.forecasting import Outlook
+from planning.rating_history import LOWEST
 from web import charts
 from web.pages import page, render
 
