@@ -1,5 +1,6 @@
 """Settings come from the environment. docs/operations.md lists them."""
 
+import os
 from datetime import timedelta
 from importlib.metadata import distribution
 from pathlib import Path
@@ -19,6 +20,8 @@ from kingpost.environment import (
 from kingpost.theme import UNFOLD  # noqa: F401 - a setting
 
 env = Environment()
+# Kingpost spreads its work over processes. On its small matrices, threads only spin and wait.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 DEBUG = env.bool("DEBUG", False)
 PRODUCTION = env.bool("PRODUCTION", False)

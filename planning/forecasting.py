@@ -20,6 +20,7 @@ from planning.rating_history import ELEMENTS, LOWEST, Rated, Ratings, Sample, sa
 
 YEARS_AHEAD = 30
 _NOT_FITTED = "needs a rating history"
+_LEAST_GAIN = 0.002  # of the error; a smaller gain is a draw, and the simpler model stays
 _WITHOUT_TERMS = {"terms": None, "back_test_without_terms": None, "back_test_with_terms": None}
 
 
@@ -44,7 +45,7 @@ def _fit(sample: Sample) -> dict[str, Any]:
         terms = _terms(fitted_on)
         tried = markov.back_test(_paced(fitted_on, terms), _paced(tested_on, terms))
         fit["back_test_with_terms"] = tried
-        if tried["rmse"] < plain["rmse"]:
+        if tried["rmse"] < (1 - _LEAST_GAIN) * plain["rmse"]:
             terms = _terms(sample)
             rates = markov.fit(_paced(sample, terms))
             fit |= {"terms": terms._asdict(), "rates": rates, "back_test": tried}

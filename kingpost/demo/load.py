@@ -19,6 +19,7 @@ from kingpost.demo import (
     report,
     review,
     rotted,
+    screened,
     simulated,
 )
 from kingpost.services import end_first_steps
@@ -39,6 +40,7 @@ def load_demo() -> Authority:
     loose_gauge.load(authority)
     logger_file.load(authority)
     register.load(authority)
+    screened.load(authority)
     exchange.load(authority)
     histories.load(authority)
     review.load(authority)

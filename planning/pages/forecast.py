@@ -33,6 +33,7 @@ def forecast_page(request: HttpRequest) -> HttpResponse:
         "planning/forecast.html",
         "Condition forecast",
         stock=stock,
+        has_terms=bool(outlook.fits.get(LOWEST, {}).get("terms")),
         chart=_by_year(stock["years"], "share", "Share of the rated bridges that is poor"),
         ratings=markov.RATINGS[:-1].tolist(),
         stays={material: [1 / rate for rate in own] for material, own in sorted(rates.items())},

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from calcs import registry
 from calcs.inputs import NotAssessed
-from calcs.planning import markov
+from calcs.planning import markov, pace
 
 
 def calc(name, **inputs):
@@ -74,6 +74,23 @@ def test_the_fit_recovers_the_rates_from_uneven_intervals_and_pools_thin_data():
     assert markov.rates_for(rates, "stone") == rates["all"]
 
 
+def test_the_fit_recovers_the_age_and_gap_terms():
+    before, after, paced, material = simulated([0.3, 0.15, 0.08, 0.05, 0.06, 0.1], 12_000, "", 4)
+    rng = np.random.default_rng(5)
+    age, gap = rng.uniform(0, 90, len(paced)), rng.integers(-2, 3, len(paced)) * 1.0
+    # The falls were drawn for the paced years, so the real ones follow by dividing.
+    years = paced / (((age + 5) / 40) ** 0.41 * np.exp(-0.31 * gap))
+    terms = markov.fit_terms(markov.Pairs(before, after, years, material), age, gap)
+    assert terms == pytest.approx((0.41, -0.31), abs=0.05)
+
+
+def test_the_gap_is_to_the_other_ratings_and_an_unknown_age_changes_nothing():
+    nan = math.nan
+    assert pace.rating_gaps([5, 7], [[7, 5, 8, nan], [nan, nan, nan, 7]]).tolist() == [2.5, 0]
+    paced = pace.paced_years(10, [nan, 75], [0, 1], pace.Terms(0.41, -0.31))
+    assert paced == pytest.approx([10, 10 * 2**0.41 * math.exp(-0.31)])
+
+
 @given(st.floats(0.01, 1), st.integers(0, 60))
 def test_equal_rates_give_poisson_chances(rate, years):
     mean = rate * years
@@ -84,5 +101,5 @@ def test_equal_rates_give_poisson_chances(rate, years):
 
 
 def test_too_little_history_is_said():
-    with pytest.raises(NotAssessed, match="needs 30 pairs"):
+    with pytest.raises(NotAssessed, match="repeated 30 times"):
         markov.fit(markov.Pairs(*simulated([0.2] * 6, 20, "steel", 1)))

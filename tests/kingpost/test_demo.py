@@ -1,6 +1,7 @@
 import pytest
 
 from alerts.models import Alert, Ranking
+from assessments import screening_list
 from assessments.models import Plan, Result
 from assessments.reality import reality_check
 from bridges.models import Bridge
@@ -53,3 +54,7 @@ def test_the_demo_loads_once_and_tells_its_stories(db):
     assert [alert.kind for alert in Alert.objects.filter(bridge__code="SIM-4")] == ["prestress"]
     # Its age is set in whole years, so what is left runs from 5.4 in January to 4.4 in December.
     assert 4 < Result.objects.get(bridge__code="SIM-3", kind="fatigue").remaining_years < 5.5
+
+    screened = Plan.objects.filter(bridge__code__startswith="SIM-T", screening__isnull=False)
+    assert {plan.climate["source"] for plan in screened} >= {"imported_weather", "site_dose"}
+    assert screening_list.summary(screened)["back_test"]["simulated"]

@@ -12,7 +12,9 @@ def test_maryland_is_forecast_better_than_by_no_change(office, real_data):
     runner.run_until_idle("forecast")
     stock = office.get("forecast/")
     [model] = [each for each in stock["models"] if each["element"] == "superstructure"]
-    assert model["back_test"]["ratio"] <= 0.85
+    assert model["back_test_without_terms"]["ratio"] == pytest.approx(0.804, abs=0.002)
+    assert model["back_test"]["ratio"] <= 0.79
+    assert model["terms"]["age_exponent"] > 0 > model["terms"]["gap_coefficient"]
     shares = [year["share"] for year in stock["years"]]
     assert shares == sorted(shares)
     [bridge] = office.list("bridges/?code=1MD0071")
