@@ -19,6 +19,7 @@ NAMES = (
     "fatigue",
     "pages",
     "budget",
+    "solver",
     "calculations",
     "sizing",
 )

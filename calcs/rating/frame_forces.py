@@ -141,7 +141,9 @@ class FrameForces:
         causes, bars = self.causes(deck_kn), len(self.owner)
         axial = (causes @ self.responses.values)[: EFFECTS * bars : EFFECTS]
         share = fifth_percentile[self.owner]
-        softer = replace(self.frame, bending_knm2=self.frame.bending_knm2 * share)
+        # A pinned bar's own buckling is checked by itself, and is not the frame's.
+        bending = np.where(self.frame.hinges.all(axis=1), 0, self.frame.bending_knm2 * share)
+        softer = replace(self.frame, bending_knm2=bending)
         share[self.responses.slack.bars[causes[1 + len(self.deck) :] > 0]] = 1e-6
         return np.asarray(
             (buckling_factor(softer.with_axial(share), axial) or 0) * np.maximum(-axial, 0)

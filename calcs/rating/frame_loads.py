@@ -13,8 +13,9 @@ from calcs.analysis.grillage import tributary
 from calcs.analysis.solver import Floats, Indices
 from calcs.analysis.surfaces import Surfaces
 from calcs.rating.lanes import Roadway
-from calcs.rating.placing import FOOTWAY, Runs, lane_of, stretches, with_remaining_area
+from calcs.rating.placing import Runs
 from calcs.rating.results import Lane
+from calcs.rating.standing import FOOTWAY, lane_of, stretches, with_remaining_area
 from calcs.rating.traffic import CLEAR_M, LaneLoad, Traffic
 
 __all__ = ["FrameLoads", "share_of_width"]
@@ -116,7 +117,7 @@ class FrameLoads:
         return cases[:, 0], beside + self._far * lengths * is_far, own
 
     def cases(self, permanent: Floats, lines: Floats) -> Indices:
-        """The worst for each column of these influence lines, and the vehicle all along the deck."""
+        """The worst for each of these influence lines, and the vehicle all along the deck."""
         best = [(mover.loads_kn @ lines).argmax(axis=0) for mover in self._movers.values()]
         cases = np.vstack([np.column_stack([permanent > 0, *best, lines.T > 0]), self._rolling()])
         if not (self._own or self._beside or self._far):

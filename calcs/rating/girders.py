@@ -3,15 +3,14 @@
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
 from typing import Annotated, ClassVar, Self
 
 import numpy as np
 from pydantic import Field, model_validator
 
-from calcs.analysis.grillage import DEFLECTION, SLOPE_ACROSS, Grillage, tributary
-from calcs.analysis.solver import Floats, Indices
-from calcs.analysis.surfaces import Surfaces, fixed_end_shares, lever_shares
+from calcs.analysis.girders import BAYS, GirderSurfaces, girder_surfaces
+from calcs.analysis.grillage import tributary
+from calcs.analysis.solver import Floats
 from calcs.inputs import Number, Whole
 from calcs.rating.limits import Limit, Limits, Sections, Stiffness, write_limits
 from calcs.rating.linear import LinearAnalysis
@@ -29,13 +28,11 @@ from calcs.rating.results import (
 from calcs.rating.structure import MemberState, Structure
 from calcs.sheet import OWN_RULE, Sheet, figure
 
-__all__ = ["BAYS", "Girder", "GirderBridge", "GirderSurfaces", "Span", "girder_surfaces"]
+__all__ = ["Girder", "GirderBridge"]
 
-BAYS = 20
 MOST_GIRDER_SPANS = 60
 MOST_OVERHANG_M = 2.5  # or the girders' spacing, if that is more
 MOST_BEYOND_ROADWAY_M = 3
-_OVER_A_PIER_M = 1e-6  # between the last station of one span and the first of the next
 Span = Annotated[Number, Field(ge=0.5, le=200)]
 
 
@@ -47,61 +44,6 @@ class Girder:
     limits: Sequence[Limit]
     bearing: Limit | None = None  # on a support's reaction, as its shear
     needs: list[str] = field(default_factory=list)
-
-
-@dataclass(frozen=True)
-class GirderSurfaces:
-    """The surfaces, and where among them each girder's effects are. Piers have two stations."""
-
-    surfaces: Surfaces
-    moments: Indices  # by girder and station
-    shears: Indices
-    reactions: Indices  # by girder and support
-
-
-def girder_surfaces(
-    spans_m: Sequence[float], girders_m: Floats, bending_knm2: Floats, deck_knm2_per_m: float
-) -> GirderSurfaces:
-    """For girders at these y, with no torsion. A deck with no stiffness gives the lever rule.
-
-    The shear at a station is that of the bay towards the nearer support, and at a support it is
-    that span's part of the reaction.
-    """
-    from scipy import sparse
-
-    count, spans = len(girders_m), len(spans_m)
-    ends = np.r_[0, np.cumsum(spans_m)]
-    x_m = np.interp(np.arange(spans * BAYS + 1) / BAYS, np.arange(spans + 1), ends)
-    supports = range(0, len(x_m), BAYS)
-    grillage = Grillage(x_m, girders_m, supports, bending_knm2, deck_knm2_per_m)
-    within = np.tile(np.arange(BAYS + 1), spans)
-    stations = within + BAYS * np.repeat(np.arange(spans), BAYS + 1)
-    bays = stations - ((within > 0) & (within <= BAYS // 2) | (within == BAYS))
-    lines = np.repeat(np.arange(count), len(stations))
-    effects = sparse.vstack(
-        [
-            grillage.moments(np.tile(stations, count), lines),
-            grillage.shears(np.tile(bays, count), lines),
-        ],
-        format="csr",
-    )
-    freedoms = (DEFLECTION, SLOPE_ACROSS) if deck_knm2_per_m else (DEFLECTION,)
-    values = grillage.surfaces(effects, freedoms)[:, stations]
-    values = values.reshape(len(values), len(stations), -1)
-    moments, shears = np.arange(len(values)).reshape(2, count, -1)
-    firsts, lasts = np.flatnonzero(within == 0), np.flatnonzero(within == BAYS)
-    girders = np.arange(count)[:, None]
-    values[shears[:, firsts], firsts, girders] += 1  # a load over a support goes straight into it
-    values[shears[:, lasts], lasts, girders] -= 1
-    reactions = np.zeros((count, spans + 1, *values.shape[1:]))
-    reactions[:, :-1] += values[shears[:, firsts]]
-    reactions[:, 1:] -= values[shears[:, lasts]]
-    places = x_m[stations]
-    places[firsts[1:]] += _OVER_A_PIER_M
-    across = partial(fixed_end_shares if deck_knm2_per_m else lever_shares, girders_m)
-    whole = np.concatenate([values, reactions.reshape(-1, *values.shape[1:])])
-    at_supports = np.arange(len(values), len(whole)).reshape(count, -1)
-    return GirderSurfaces(Surfaces(places, whole, across), moments, shears, at_supports)
 
 
 class GirderBridge(Structure):

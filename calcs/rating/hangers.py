@@ -30,7 +30,7 @@ _MET = 1 + 1e-5
 
 @dataclass(frozen=True)
 class Responses:
-    """Effects while every rod is taut: a row for the permanent load, each cross-beam and each gap."""
+    """Effects with every rod taut: a row for the permanent load, each cross-beam and each gap."""
 
     values: Floats
     rods: Indices  # the effects that are the rods' forces
@@ -130,6 +130,8 @@ class SlackAnalysis:
         reach = self.limits.gamma_q * traffic.dynamic_factor * factor
         effect = self.limits.spare[row] / reach if reach else 0.0
         governing = self.limits.governing(row, self.stiffness, loads.lanes(worst), 0, effect)
+        forces = causes @ self.responses.values[:, self.limits.effects[row]]
+        governing = self.limits.with_forces(governing, row, forces)
         slack = [self._rod_keys[rod] for rod in np.flatnonzero(causes[self._deck.stop :] > 0)]
         return factor, replace(governing, slack=slack, loaded_m=loads.loaded_m(worst))
 

@@ -15,7 +15,7 @@ from calcs.analysis.solver import Floats, Indices
 from calcs.capacity.checks import FAILED
 from calcs.rating.results import MOST_FACTOR, Governing, Lane, MemberResult, StructuralMember
 from calcs.rating.structure import NationalFactors
-from calcs.sheet import OWN_RULE, Sheet
+from calcs.sheet import OWN_RULE, Sheet, figure
 
 __all__ = [
     "NOTHING_LEFT",
@@ -46,6 +46,15 @@ class Limit:
     permanent_scale: float = 1  # where permanent load strains the section more than traffic does
     formula: str = ""  # of the resistance, for the sheet
     clause: str = OWN_RULE
+
+    @property
+    def rule(self) -> str:
+        """Written out, if it joins several forces."""
+        if self.unit:
+            return ""
+        weights = (("N", self.axial, "kN"), ("M", self.moment, "kNm"), ("V", self.shear, "kN"))
+        terms = [f"|{symbol}| / {figure(1 / abs(w))} {unit}" for symbol, w, unit in weights if w]
+        return f"{' + '.join(terms)} ≤ {figure(self.resistance)}"
 
 
 def both_ways(limit: Limit) -> list[Limit]:
@@ -165,7 +174,14 @@ class Limits:
             round(float(self.permanent[row]), 7),
             round(float(loads[0]), 7),
             float(loads[1]),
+            limit.rule,
         )
+
+    def with_forces(self, governing: Governing, row: int, forces: Floats) -> Governing:
+        """With those of N, M and V that its limit counts."""
+        named = zip(("axial_kn", "moment_knm", "shear_kn"), forces, self.weights[row], strict=True)
+        counted = {name: round(float(force), 2) for name, force, weight in named if weight}
+        return replace(governing, forces=counted)
 
     def by_member(self, used: Floats, factors: Floats) -> list[MemberResult]:
         """Each member's worst, from the utilisation and the rating factor of every limit."""

@@ -8,10 +8,12 @@ import numpy as np
 
 from calcs.analysis.solver import Flags, Floats, Indices
 from calcs.analysis.surfaces import Surfaces
+from calcs.rating.bounds import Bounds
 from calcs.rating.lanes import Roadway
 from calcs.rating.limits import Limits, Stiffness, factored
 from calcs.rating.model import Survey, Weakest
-from calcs.rating.placing import Bounds, Placing, Runs, batches, extremes, stretches
+from calcs.rating.placing import Placing, Runs, batches, extremes
+from calcs.rating.standing import stretches
 from calcs.rating.traffic import Traffic
 
 __all__ = ["LinearAnalysis"]
@@ -79,6 +81,11 @@ class LinearAnalysis:
         placing = self._placing(np.array([row]))
         lanes = placing.lanes(traffic, worst)
         governing = limits.governing(int(row), self.stiffness, lanes, accompanying, effect)
+        if traffic.kind == "design" and not governing.unit:
+            effects, gamma_g = limits.effects[row], limits.gamma_g if governing.permanent > 0 else 1
+            moving = placing.simultaneous(lanes, traffic.wheel, self.surfaces.only(effects))
+            forces = gamma_g * self.permanent[effects] + limits.gamma_q * factor * moving
+            governing = limits.with_forces(governing, int(row), forces)
         if not any(lane.distributed_kn_per_m2 for lane in lanes):
             return factor, governing
         line = placing.surfaces.lines(np.array([governing.y_m]))[:, 0, 0]

@@ -19,6 +19,9 @@ from calcs.rating.timber import beam_limits, lasting_share
 
 __all__ = [
     "GONE",
+    "PINNED_LIMIT",
+    "SLACK",
+    "TRUSS_LIMIT",
     "Column",
     "across_the_grain",
     "for_a_bar",
@@ -32,6 +35,7 @@ GONE = [
     *NOTHING_LEFT,
     *(Limit(name, 0, "kN", axial=sign) for name, sign in (("tension", 1), ("compression", -1))),
 ]
+SLACK = "going slack"
 # EN 1995-1-1 9.2.1 (1) and (5)
 TRUSS_LIMIT, PINNED_LIMIT = 0.9, 0.7
 _RAYS = {1: 3, -1: 9}  # in tension, where the checks are straight, and in compression
@@ -219,8 +223,9 @@ def steel_limits(shape: ISection, built: ISection, column: Column, curve: Curve)
         critical = column_critical_kn(E_MPA * inertia / 1e9, length / 1e3)
         resistance = shape.column_resistance_kn(critical, curve)
         limits.append(Limit(name, resistance, "kN", -1, clause="EN 1993-1-1 (6.46)"))
-        if not column.is_bar:  # prEN 1993-2 (6.9)
-            limits.append(Limit(f"{name} with bending", 0.9, "", -1 / resistance, 1 / tipping))
+        if not column.is_bar:
+            weights, clause = (-1 / resistance, 1 / tipping), "prEN 1993-2 (6.9)"
+            limits.append(Limit(f"{name} with bending", 0.9, "", *weights, clause=clause))
     if column.is_bar:
         return for_a_bar(limits)
     limits.append(Limit("lateral buckling", tipping, "kNm", moment=1, clause="EN 1993-1-1 (6.55)"))
@@ -235,7 +240,7 @@ def rod_limits(
     resistance = net_share * math.pi * diameter_mm**2 / 4 * yield_mpa / gamma_m0 / 1e3
     return [
         Limit("tension", resistance, "kN", 1, formula="A f_y / γ_M0", clause="EN 1993-1-1 (6.6)"),
-        Limit("going slack", 1, "", -1e3 / resistance),
+        Limit(SLACK, 1, "", -1e3 / resistance),
     ]
 
 

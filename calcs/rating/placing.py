@@ -8,72 +8,22 @@ from typing import Any
 import numpy as np
 
 from calcs.analysis.grillage import tributary
-from calcs.analysis.solver import Flags, Floats
+from calcs.analysis.solver import Floats
 from calcs.analysis.surfaces import Surfaces, Wheel, between
 from calcs.rating.lanes import STEP_M, Beside, Roadway
-from calcs.rating.results import Axle, Lane
+from calcs.rating.results import Lane
+from calcs.rating.standing import FOOTWAY, lane_of, with_remaining_area
 from calcs.rating.traffic import CLEAR_M, LaneLoad, Traffic
 from calcs.rating.vehicles import Vehicle
 
-__all__ = [
-    "FOOTWAY",
-    "Bounds",
-    "Placing",
-    "Runs",
-    "batches",
-    "extremes",
-    "lane_of",
-    "stretches",
-    "with_remaining_area",
-]
+__all__ = ["Placing", "Runs", "batches", "extremes"]
 
-FOOTWAY = "Footway"
 _VALUES_AT_ONCE = 300_000  # so that the arrays stay in the processor's cache
 
 
 def batches(count: int, values_each: int) -> Iterator[slice]:
     size = max(_VALUES_AT_ONCE // values_each, 8)
     return (slice(first, first + size) for first in range(0, count, size))
-
-
-def lane_of(
-    load: LaneLoad,
-    centre_m: float,
-    width_m: float,
-    kn_per_m2: float,
-    axles_m: Floats | None,
-    deck_m: Floats,
-) -> Lane:
-    """A lane as a result shows it, with those of its axles that are on the deck."""
-    axles, centre = [], round(float(centre_m), 4)
-    if axles_m is not None:
-        axles = [
-            Axle(round(x, 4), centre, load.vehicle.track_m, load.scale * weight)
-            for x, weight in zip(axles_m.tolist(), load.vehicle.axle_loads_kn, strict=True)
-            if deck_m[0] - 1e-6 <= x <= deck_m[-1] + 1e-6
-        ]
-    left, right = round(centre - width_m / 2, 4), round(centre + width_m / 2, 4)
-    return Lane(load.name, left, right, kn_per_m2, axles)
-
-
-def with_remaining_area(lanes: list[Lane], roadway: Roadway, kn_per_m2: float) -> list[Lane]:
-    """From left to right, with the load on the carriageway between them."""
-    name = "Remaining area" if any(lane.name != FOOTWAY for lane in lanes) else "Whole width"
-    on_road = sorted((lane.left_m, lane.right_m) for lane in lanes if lane.name != FOOTWAY)
-    edges = [roadway.left_m, *(edge for lane in on_road for edge in lane), roadway.right_m]
-    between_lanes = [
-        Lane(name, left, right, kn_per_m2, [])
-        for left, right in zip(edges[::2], edges[1::2], strict=True)
-        if kn_per_m2 and right - left > 1e-3
-    ]
-    return sorted([*lanes, *between_lanes], key=lambda lane: lane.left_m)
-
-
-def stretches(x_m: Floats, is_loaded: Flags) -> list[tuple[float, float]]:
-    """The lengths of deck that belong to the loaded stations, with neighbours joined."""
-    edges = np.r_[x_m[0], x_m[0] + np.cumsum(tributary(x_m))].round(4)
-    changes = edges[np.flatnonzero(np.diff(np.r_[0, is_loaded, 0]))].tolist()
-    return list(zip(changes[::2], changes[1::2], strict=True))
 
 
 class Runs:
@@ -200,6 +150,12 @@ class Placing:
             _most_before(tandems.max(axis=1), rolled, behind),
             _most_before(-tandems.min(axis=1), rolled, -ahead),
         )
+        lines = self.surfaces.axle_lines(centres, far.vehicle.track_m, traffic.wheel)
+        offsets, loads = np.array(far.vehicle.layouts_m()[0]), np.array(far.vehicle.axle_loads_kn)
+        for just_clear in (behind[:, None] - offsets, ahead[:, None] + offsets):
+            on_stations = self.surfaces.station_loads(just_clear, loads, traffic.wheel)
+            nearest = on_stations @ lines.reshape(len(lines), -1)
+            tandem = np.maximum(tandem, nearest.reshape(tandem.shape))
         kn_per_m2 = far.kn_per_m2 + traffic.carriageway_kn_per_m2
         accompanying = beside + kn_per_m2 * distributed + far.scale * tandem
         own = traffic.lead.scale * self._rolled(traffic.lead.vehicle, centres, traffic.wheel)
@@ -240,57 +196,19 @@ class Placing:
                 lanes.append(Lane(FOOTWAY, *way, traffic.footway_kn_per_m2, []))
         return with_remaining_area(lanes, road, everywhere)
 
-
-class Bounds(Placing):
-    """Gives no less than `Placing` does, much sooner, so that few effects need placing exactly.
-
-    A vehicle does no more than on the line of the highest ordinates of all lanes, nor than with
-    its whole weight on the highest ordinate of its own lane.
-    """
-
-    def __init__(self, surfaces: Surfaces, roadway: Roadway, runs: Runs) -> None:
-        super().__init__(surfaces, roadway, runs)
-        self._peaks: dict[tuple[Any, ...], tuple[Floats, Floats]] = {}
-
-    def _parts(self, places: int) -> Iterator[Surfaces]:
-        whole = self.surfaces
-        for some in batches(len(whole.values), places * len(whole.x_m)):
-            yield whole.only(some)
-
-    def _area_sums(self, left_m: float, right_m: float) -> tuple[Floats, Floats]:
-        parts = [
-            Placing(part, self.roadway, self.runs)._area_sums(left_m, right_m)
-            for part in self._parts(math.ceil((right_m - left_m) / STEP_M / 2))
-        ]
-        return parts[0][0], np.hstack([sums for _, sums in parts])
-
-    def _most(self, vehicle: Vehicle, centres_m: Floats, wheel: Wheel) -> Floats:
-        key = (vehicle.track_m, centres_m.tobytes(), wheel)
-        if key not in self._peaks:
-            by_station, by_lane = [], []
-            for part in self._parts(len(centres_m)):
-                lines = part.axle_lines(centres_m, vehicle.track_m, wheel)
-                by_station.append(lines.max(axis=1))
-                by_lane.append(lines.max(axis=0))
-            self._peaks[key] = np.hstack(by_station), np.hstack(by_lane)
-        highest_line, highest_in_lane = self._peaks[key]
-        loads = self.runs.of(vehicle, wheel)[1]
-        on_highest = np.concatenate(
-            [
-                (loads @ highest_line[:, some]).max(axis=0)
-                for some in batches(highest_line.shape[1], loads.shape[0])
-            ]
-        )
-        on_bridge_kn = loads.sum(axis=1).max()
-        return np.maximum(np.minimum(on_highest, on_bridge_kn * highest_in_lane), 0)
-
-    def _with_far_traffic(
-        self, traffic: Traffic, beside: Floats, lead: Floats
-    ) -> tuple[Floats, Floats]:
-        assert traffic.beyond
-        centres, width = traffic.lead_places(self.roadway)
-        far = self._lane(traffic.beyond, centres, width, traffic.wheel)
-        return beside + far + traffic.carriageway_kn_per_m2 * self._area(centres, width), lead
+    def simultaneous(self, lanes: list[Lane], wheel: Wheel, others: Surfaces) -> Floats:
+        """Other effects of these lanes, whose distributed load acts where it raises the first."""
+        total = np.zeros(len(others.values))
+        for lane in lanes:
+            for axle in lane.axles:
+                line = others.axle_lines(np.array([axle.y_m]), axle.track_m, wheel)[:, 0]
+                place, load = np.array([[axle.x_m]]), np.array([axle.load_kn])
+                total += (others.station_loads(place, load, wheel) @ line)[0]
+            edges, adverse = self._strips(lane.left_m, lane.right_m)
+            areas = (adverse[..., 0] > 1e-12) * tributary(self.x_m)[:, None] * np.diff(edges)
+            lines = others.lines((edges[1:] + edges[:-1]) / 2)
+            total += lane.distributed_kn_per_m2 * np.tensordot(areas, lines)
+        return total
 
 
 def extremes(surfaces: Surfaces, roadway: Roadway, runs: Runs, traffic: Traffic) -> Floats:

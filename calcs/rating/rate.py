@@ -21,7 +21,7 @@ VERDICT_RULE = (
     "fails if a design load has a factor under 1"
 )
 _UNCHECKED = [
-    "joints and connections",
+    "joints that have no check of their own",
     "bearings and the substructure",
     "braking, wind, snow and temperature",
     "deflection and fatigue",

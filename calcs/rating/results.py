@@ -117,6 +117,9 @@ class Governing:
     permanent: float
     accompanying: float
     traffic: float
+    rule: str = ""  # such a check, written out
+    # Its simultaneous design forces at the rating factor: axial_kn, moment_knm and shear_kn.
+    forces: dict[str, float] = field(default_factory=dict)
     slack: list[str] = field(default_factory=list)  # the members that are slack under this load
     # Where along the bridge, over this member, the distributed load is adverse and so acts.
     loaded_m: list[tuple[float, float]] = field(default_factory=list)

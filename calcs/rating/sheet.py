@@ -15,6 +15,7 @@ from calcs.sheet import OWN_RULE, Origin, Sheet, figure
 __all__ = ["rating_sheet"]
 
 NOT_REPRODUCED = "No published rating has been reproduced with this method."
+_FORCES = {"axial_kn": ("N_Ed", "kN"), "moment_knm": ("M_Ed", "kNm"), "shear_kn": ("V_Ed", "kN")}
 _DESIGN_CLAUSES = {
     "Load model 1": f"EN 1991-2 4.3.2; its track, wheels and footway load are {FROM_MEMORY}",
     "Load model 2": f"EN 1991-2 4.3.3, {FROM_MEMORY}",
@@ -104,7 +105,16 @@ def _write_load(sheet: Sheet, structure: Structure, load: LoadRating) -> None:
 
 
 def _write_governing(sheet: Sheet, governing: Governing | None) -> None:
-    for lane in governing.lanes if governing else []:
+    if governing is None:
+        return
+    if governing.rule:
+        sheet.step("governing check", governing.rule, governing.check, "", OWN_RULE)
+    for name, force in governing.forces.items():
+        symbol, unit = _FORCES[name]
+        sheet.step(symbol, "at the rating factor, simultaneous", force, unit, OWN_RULE)
+    if governing.slack:
+        sheet.step("slack rods", ", ".join(governing.slack), len(governing.slack), "", OWN_RULE)
+    for lane in governing.lanes:
         loads = [f"{figure(axle.load_kn)} kN at x = {figure(axle.x_m)} m" for axle in lane.axles]
         if lane.distributed_kn_per_m2:
             loads.append(f"{figure(lane.distributed_kn_per_m2)} kN/m² where adverse")

@@ -1,4 +1,4 @@
-"""King-post, Pratt, Howe and Warren trusses from a few dimensions. The deck is on the bottom chord."""
+"""King-post, Pratt, Howe and Warren trusses from a few dimensions, with the deck at the bottom."""
 
 from itertools import pairwise
 from typing import Any, Literal, Self
