@@ -25,6 +25,26 @@ class GirderSurfaces:
     shears: Indices
     reactions: Indices  # by girder and support
 
+    def twins(self, *, across: bool, along: bool) -> Indices:
+        """For each effect and then each negative, the first of those that mirror it.
+
+        The bridge and its traffic must be symmetric in the ways that are given.
+        """
+        count = len(self.surfaces.values)
+        first = np.arange(2 * count).reshape(2, count)
+        for effects in (self.moments, self.shears, self.reactions):
+            own = first[:, effects]
+            if across:
+                own = np.minimum(own, own[:, ::-1])
+            if along and effects is self.shears:
+                # Shear changes its sign. At midspan it is read to the left, which has no twin.
+                has_twin = np.arange(effects.shape[1]) % (BAYS + 1) != BAYS // 2
+                own = np.where(has_twin, np.minimum(own, own[::-1, :, ::-1]), own)
+            elif along:
+                own = np.minimum(own, own[:, :, ::-1])
+            first[:, effects] = own
+        return first.ravel()
+
 
 def girder_surfaces(
     spans_m: Sequence[float], girders_m: Floats, bending_knm2: Floats, deck_knm2_per_m: float
@@ -34,8 +54,6 @@ def girder_surfaces(
     The shear at a station is that of the bay towards the nearer support, and at a support it is
     that span's part of the reaction.
     """
-    from scipy import sparse
-
     count, spans = len(girders_m), len(spans_m)
     ends = np.r_[0, np.cumsum(spans_m)]
     x_m = np.interp(np.arange(spans * BAYS + 1) / BAYS, np.arange(spans + 1), ends)
@@ -44,17 +62,12 @@ def girder_surfaces(
     within = np.tile(np.arange(BAYS + 1), spans)
     stations = within + BAYS * np.repeat(np.arange(spans), BAYS + 1)
     bays = stations - ((within > 0) & (within <= BAYS // 2) | (within == BAYS))
-    lines = np.repeat(np.arange(count), len(stations))
-    effects = sparse.vstack(
-        [
-            grillage.moments(np.tile(stations, count), lines),
-            grillage.shears(np.tile(bays, count), lines),
-        ],
-        format="csr",
-    )
     freedoms = (DEFLECTION, SLOPE_ACROSS) if deck_knm2_per_m else (DEFLECTION,)
-    values = grillage.surfaces(effects, freedoms)[:, stations]
-    values = values.reshape(len(values), len(stations), -1)
+    lines, along = np.divmod(np.arange(count * len(x_m)), len(x_m))
+    solved = grillage.surfaces(grillage.moments(along, lines), freedoms)[:, stations]
+    solved = solved.reshape(count, len(x_m), len(stations), -1)
+    slopes = np.diff(solved, axis=1) / np.diff(x_m)[:, None, None]  # with no torsion, the shears
+    values = np.concatenate([solved[:, stations], slopes[:, bays]]).reshape(-1, *solved.shape[2:])
     moments, shears = np.arange(len(values)).reshape(2, count, -1)
     firsts, lasts = np.flatnonzero(within == 0), np.flatnonzero(within == BAYS)
     girders = np.arange(count)[:, None]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -68,27 +69,36 @@ class Surfaces:
                 values += self.values[effects[:, column]] * weights[:, column, None, None]
         return replace(self, values=values)
 
-    def with_negatives(self) -> "Surfaces":
-        """These effects, and then the negative of each."""
-        return replace(self, values=np.concatenate([self.values, -self.values]))
+    def signed(self, numbers: Indices) -> "Surfaces":
+        """Those from among these effects and, numbered after them, their negatives."""
+        is_negative, effects = np.divmod(numbers, len(self.values))
+        return self.combined(effects[:, None], 1.0 - 2 * is_negative[:, None])
 
     def only(self, effects: slice | Indices) -> "Surfaces":
         return replace(self, values=self.values[effects])
 
     def lines(self, y_m: Floats) -> Floats:
         """The influence lines of a point load at each y. The axes are station, y and effect."""
-        return self._lines(self.across(y_m))
+        return self.lines_of(self.across(y_m))
 
     def axle_lines(self, centres_m: Floats, track_m: float, wheel: Wheel) -> Floats:
         """The same for an axle of 1 kN on two wheels, centred at each y."""
+        return self.lines_of(self.axle_shares(centres_m, track_m, wheel))
+
+    def axle_shares(self, centres_m: Floats, track_m: float, wheel: Wheel) -> Floats:
         offsets = np.array([-track_m, track_m]) / 2
         if self.spread_m:
             offsets = (offsets[:, None] + _PATCH * (wheel[1] + self.spread_m[1])).ravel()
         shares = self.across((centres_m[:, None] + offsets).ravel())
-        return self._lines(shares.reshape(len(centres_m), len(offsets), -1).mean(axis=1))
+        return np.asarray(shares.reshape(len(centres_m), len(offsets), -1).mean(axis=1))
 
-    def _lines(self, shares: Floats) -> Floats:
-        return shares @ np.ascontiguousarray(self.values.transpose(1, 2, 0))
+    def lines_of(self, shares: Floats) -> Floats:
+        """The same for loads that give the terms these weights."""
+        return shares @ self._by_station
+
+    @cached_property
+    def _by_station(self) -> Floats:
+        return np.ascontiguousarray(self.values.transpose(1, 2, 0))
 
     def station_loads(self, axles_m: Floats, loads_kn: Floats, wheel: Wheel) -> Any:
         """The load on each station, for each row of axle positions. It is sparse if it is wide."""

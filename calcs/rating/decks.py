@@ -15,6 +15,7 @@ from calcs.capacity.beam import GRAVITY
 from calcs.capacity.deck import FRICTION, SYSTEMS
 from calcs.capacity.prestress import LEAST_MPA
 from calcs.inputs import Number, Whole
+from calcs.rating.extremes import Extremes
 from calcs.rating.limits import Limit, Limits, Sections, both_ways, write_limits
 from calcs.rating.linear import LinearAnalysis
 from calcs.rating.model import Model, Survey
@@ -224,9 +225,11 @@ class DeckRating(OfTimber, Structure):
 
     def models(self, *states: dict[str, MemberState]) -> Iterator[Model]:
         found = self.surfaces()
-        return (self._model(found, each.get(KEY, MemberState(member=KEY))) for each in states)
+        extremes = Extremes(found.surfaces, self.roadway)
+        for each in states:
+            yield self._model(found, extremes, each.get(KEY, MemberState(member=KEY)))
 
-    def _model(self, found: DeckSurfaces, state: MemberState) -> Model:
+    def _model(self, found: DeckSurfaces, extremes: Extremes, state: MemberState) -> Model:
         deck, by_kind = self.members()[0], self._limits(state)
         sections = [
             Sections(deck, by_kind[kind], np.column_stack([numbers] * 3), x_m, y_m)
@@ -248,7 +251,6 @@ class DeckRating(OfTimber, Structure):
             return Survey([], [envelope])
 
         limits = Limits(sections, found.permanent, self.factors)
-        parts = found.surfaces, found.permanent, limits, self.roadway
         unchecked = ["bending across the laminations", "bearing and uplift at the supports"]
         needs, faults = [], []
         if self.system == "stressed":
@@ -261,7 +263,7 @@ class DeckRating(OfTimber, Structure):
             needs.append("Decay from the deck's edge may reach the roadway: probe it from above.")
         elif state.lost_width_mm:
             unchecked.append("the width that has decayed at the deck's edge")
-        analysis = LinearAnalysis(*parts, "as built", describe)
+        analysis = LinearAnalysis(extremes, found.permanent, limits, "as built", describe)
         return Model([analysis], min(self.spans_m), unchecked, needs, faults)
 
     def write_method(self, sheet: Sheet) -> None:

@@ -8,6 +8,7 @@ import numpy as np
 
 from calcs.analysis.solver import Mechanism
 from calcs.capacity.checks import FAILED
+from calcs.rating.extremes import Extremes
 from calcs.rating.frame_forces import FrameForces
 from calcs.rating.frame_members import SOUND, FrameMembers, States
 from calcs.rating.hangers import SlackAnalysis
@@ -118,10 +119,8 @@ class FrameModeller:
             self.bridge.roadway,
         )
         if forces.is_linear:
-            surfaces = forces.surfaces(divided=True)
-            return LinearAnalysis(
-                surfaces, forces.permanent, limits, roadway, stiffness, forces.describe
-            )
+            extremes = Extremes(forces.surfaces(divided=True), roadway)
+            return LinearAnalysis(extremes, forces.permanent, limits, stiffness, forces.describe)
         surfaces = forces.surfaces(divided=False)
         return SlackAnalysis(
             forces.responses, surfaces, limits, roadway, stiffness, forces.describe, forces.rod_keys

@@ -10,8 +10,9 @@ from pydantic import Field, model_validator
 
 from calcs.analysis.girders import BAYS, GirderSurfaces, girder_surfaces
 from calcs.analysis.grillage import tributary
-from calcs.analysis.solver import Floats
+from calcs.analysis.solver import Floats, Indices
 from calcs.inputs import Number, Whole
+from calcs.rating.extremes import Extremes
 from calcs.rating.limits import Limit, Limits, Sections, Stiffness, write_limits
 from calcs.rating.linear import LinearAnalysis
 from calcs.rating.lrfr import Lrfr, rate_by_lrfr
@@ -175,7 +176,23 @@ class GirderBridge(Structure):
         ]
 
     def models(self, *states: dict[str, MemberState]) -> Iterator[Model]:
-        return map(self._model, states)
+        solved: dict[bytes, tuple[GirderSurfaces, Extremes]] = {}  # by the girders' stiffness
+        for each in states:
+            girders, analyses = self.girders_in(each), list[Analysis]()
+            for name, bending in self.stiffnesses(girders).items():
+                if (key := bending.tobytes()) not in solved:
+                    found = self.surfaces(bending)
+                    twins = self._twins(found, bending)
+                    solved[key] = found, Extremes(found.surfaces, self.roadway, twins)
+                analyses.append(self._analysis(girders, *solved[key], name))
+            unchecked = ["the deck and its fixings", "cross-beams and bracing", *self.left_out()]
+            needs = list(dict.fromkeys(need for girder in girders for need in girder.needs))
+            yield Model(analyses, min(self.spans_m), unchecked, needs)
+
+    def _twins(self, found: GirderSurfaces, bending_knm2: Floats) -> Indices:
+        is_even = (bending_knm2 == bending_knm2[::-1]).all()
+        across = bool(is_even and self.footway_left_m == self.footway_right_m)
+        return found.twins(across=across, along=self.spans_m == self.spans_m[::-1])
 
     def stiffnesses(self, girders: list[Girder]) -> dict[Stiffness, Floats]:
         """Each girder's EI as built, and as inspected where that shares the load differently."""
@@ -186,16 +203,6 @@ class GirderBridge(Structure):
         # A girder of which nothing is left fails by its resistance, and must not stop the solver.
         return {"as built": built, "as inspected": np.maximum(inspected, 1e-4 * built)}
 
-    def _model(self, states: dict[str, MemberState]) -> Model:
-        girders = self.girders_in(states)
-        analyses: list[Analysis] = [
-            self._analysis(girders, self.surfaces(bending), name)
-            for name, bending in self.stiffnesses(girders).items()
-        ]
-        unchecked = ["the deck and its fixings", "cross-beams and bracing", *self.left_out()]
-        needs = list(dict.fromkeys(need for each in girders for need in each.needs))
-        return Model(analyses, min(self.spans_m), unchecked, needs)
-
     def permanent_effects(self, found: GirderSurfaces) -> Floats:
         loads = np.full(self.girders, float(self.permanent_kn_per_m))
         loads[[0, -1]] += self.edge_kn_per_m
@@ -203,7 +210,7 @@ class GirderBridge(Structure):
         return np.asarray(surfaces.values[..., : self.girders] @ loads @ tributary(surfaces.x_m))
 
     def _analysis(
-        self, girders: list[Girder], found: GirderSurfaces, stiffness: Stiffness
+        self, girders: list[Girder], found: GirderSurfaces, extremes: Extremes, stiffness: Stiffness
     ) -> LinearAnalysis:
         x_m, members = found.surfaces.x_m, self.members()
         supports_m, sections = np.r_[0, np.cumsum(self.spans_m)], []
@@ -233,16 +240,17 @@ class GirderBridge(Structure):
             return Survey([], envelopes, uplift_kn=max(-float(least[found.reactions].min()), 0))
 
         limits = Limits(sections, permanent, self.factors)
-        return LinearAnalysis(found.surfaces, permanent, limits, self.roadway, stiffness, describe)
+        return LinearAnalysis(extremes, permanent, limits, stiffness, describe)
 
     def rate_by_lrfr(self) -> LrfrRating | None:
         if not self.lrfr:
             return None
-        found = self.surfaces(np.array([each.bending_knm2 for each in self.girders_in({})]))
+        bending = self.stiffnesses(self.girders_in({}))["as built"]
+        found = self.surfaces(bending)
         permanent = self.permanent_effects(found)
         uniform = found.surfaces.values[..., : self.girders].sum(axis=2)
         wearing = self.lrfr.wearing_kn_per_m * uniform @ tributary(found.surfaces.x_m)
-        effects = found.moments.ravel(), found.shears.ravel()
+        effects = self._twins(found, bending), found.moments.ravel(), found.shears.ravel()
         loads = permanent - wearing, wearing
         return rate_by_lrfr(self.lrfr, found.surfaces, self.roadway, *effects, *loads)
 

@@ -2,17 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cached_property
 
 import numpy as np
 
 from calcs.analysis.solver import Flags, Floats, Indices
-from calcs.analysis.surfaces import Surfaces
-from calcs.rating.bounds import Bounds
-from calcs.rating.lanes import Roadway
+from calcs.rating.extremes import Extremes
 from calcs.rating.limits import Limits, Stiffness, factored
 from calcs.rating.model import Survey, Weakest
-from calcs.rating.placing import Placing, Runs, batches, extremes
+from calcs.rating.placing import Placing, batches
 from calcs.rating.standing import stretches
 from calcs.rating.traffic import Traffic
 
@@ -29,46 +26,41 @@ class LinearAnalysis:
 
     def __init__(
         self,
-        surfaces: Surfaces,
+        extremes: Extremes,
         permanent: Floats,
         limits: Limits,
-        roadway: Roadway,
         stiffness: Stiffness,
         describe: Callable[[Floats, Floats], Survey],
     ) -> None:
-        self.surfaces, self.permanent, self.limits = surfaces, permanent, limits
-        self.roadway, self.stiffness, self._describe = roadway, stiffness, describe
-        self._runs = Runs(surfaces)
+        self.extremes, self.surfaces, self.permanent = extremes, extremes.surfaces, permanent
+        self.limits, self.stiffness, self._describe = limits, stiffness, describe
         # Where each force of each limit is among the effects and, after them, their negatives.
         self._signed = limits.effects + len(permanent) * (limits.weights < 0)
-
-    @cached_property
-    def _bounds(self) -> Bounds:
-        return Bounds(self.surfaces.with_negatives(), self.roadway, self._runs)
 
     def _at_most(self, signed: Floats) -> Floats:
         """For each limit, as if all its forces were at their worst together."""
         return np.asarray((signed[self._signed] * np.abs(self.limits.weights)).sum(axis=1))
 
-    def _placing(self, rows: Indices) -> Placing:
+    def placing(self, rows: Indices) -> Placing:
         combined = self.surfaces.combined(self.limits.effects[rows], self.limits.weights[rows])
-        return Placing(combined, self.roadway, self._runs)
+        return Placing(combined, self.extremes.roadway, self.extremes.runs)
 
-    def _values_each(self, traffic: Traffic) -> int:
-        return self._runs.positions(traffic) * len(self.roadway.centres_m)
+    def at_least(self, traffic: Traffic) -> Floats:
+        """No limit's rating factor is less than this."""
+        beside, own = map(self._at_most, self.extremes.at_most(traffic))
+        return self.limits.rating_factors(slice(None), beside, traffic.dynamic_factor * own)
 
     def weakest(self, traffic: Traffic, below: float) -> Weakest:
         limits, dynamic = self.limits, traffic.dynamic_factor
         if failure := limits.failure_alone(self.stiffness):
             return (0.0, failure) if below > 0 else (below, None)
-        beside, own = (self._at_most(each.max(axis=0)) for each in self._bounds.effects(traffic))
-        at_least = limits.rating_factors(slice(None), beside, dynamic * own)
+        at_least = self.at_least(traffic)
         waiting, found = np.argsort(at_least, kind="stable"), None
         size = _FIRST_ROWS
-        most_rows = min(_MOST_ROWS, next(batches(1, self._values_each(traffic))).stop)
+        most_rows = min(_MOST_ROWS, next(batches(1, self.extremes.values_each(traffic))).stop)
         while len(waiting := waiting[at_least[waiting] < below]):
             rows, waiting, size = waiting[:size], waiting[size:], min(4 * size, most_rows)
-            beside, own = self._placing(rows).effects(traffic)
+            beside, own = self.placing(rows).effects(traffic)
             factors = limits.rating_factors(rows, beside, dynamic * own)
             place, column = np.unravel_index(factors.argmin(), factors.shape)
             if factors[place, column] < below:
@@ -78,7 +70,7 @@ class LinearAnalysis:
         if found is None:
             return below, None
         factor, row, worst, accompanying, effect = found
-        placing = self._placing(np.array([row]))
+        placing = self.placing(np.array([row]))
         lanes = placing.lanes(traffic, worst)
         governing = limits.governing(int(row), self.stiffness, lanes, accompanying, effect)
         if traffic.kind == "design" and not governing.unit:
@@ -94,7 +86,7 @@ class LinearAnalysis:
 
     def survey(self, traffic: Traffic) -> Survey:
         """For a design load, which nothing accompanies."""
-        limits, signed = self.limits, extremes(self.surfaces, self.roadway, self._runs, traffic)
+        limits, signed = self.limits, self.extremes.exactly(traffic)
         effects = self._at_most(signed)
         is_exact = np.count_nonzero(limits.weights, axis=1) <= 1
         while True:
@@ -103,8 +95,8 @@ class LinearAnalysis:
             rows = self._worst_of_each_member(used, factors, is_exact)
             if not len(rows):
                 break
-            for some in batches(len(rows), self._values_each(traffic)):
-                effects[rows[some]] = self._placing(rows[some]).effects(traffic)[1].max(axis=0)
+            for some in batches(len(rows), self.extremes.values_each(traffic)):
+                effects[rows[some]] = self.placing(rows[some]).effects(traffic)[1].max(axis=0)
             is_exact[rows] = True
         permanent = factored(np.r_[self.permanent, -self.permanent], limits.gamma_g)
         most, negated = (permanent + limits.gamma_q * signed).reshape(2, -1)

@@ -10,8 +10,8 @@ from pydantic import Field
 from calcs.analysis.solver import Floats, Indices
 from calcs.analysis.surfaces import Surfaces
 from calcs.inputs import Inputs, Number
+from calcs.rating.extremes import Extremes
 from calcs.rating.lanes import Roadway
-from calcs.rating.placing import Runs, extremes
 from calcs.rating.results import MOST_FACTOR, LrfrRating
 from calcs.rating.traffic import LaneLoad, Traffic
 from calcs.rating.vehicles import AASHTO_LEGAL, HS20, KIP_KN, Vehicle
@@ -70,14 +70,15 @@ def posting_tons(weight_tons: float, rating_factor: float) -> int | None:
     return max(math.floor(weight_tons * (rating_factor - _CLOSE_BELOW) / 0.7 + 1e-6), 0)
 
 
-def _live(surfaces: Surfaces, lanes: Roadway, vehicle: Vehicle, lane_kn_per_m: float) -> Floats:
+def _live(extremes: Extremes, vehicle: Vehicle, lane_kn_per_m: float) -> Floats:
     """LL + IM for each effect and then its negative, with the worst number of lanes loaded."""
-    found, runs, spread = [], Runs(surfaces), lane_kn_per_m / lanes.lane_m
+    found, lanes = [], extremes.roadway
+    spread = lane_kn_per_m / lanes.lane_m
     for loaded in {*range(1, min(lanes.lane_count, 3) + 1), lanes.lane_count}:
         lead = LaneLoad("", vehicle, _IMPACT, spread)
         others = (LaneLoad("", vehicle, _IMPACT, spread, loaded - 1),) if loaded > 1 else ()
         presence = _PRESENCE[min(loaded, len(_PRESENCE)) - 1]
-        found.append(presence * extremes(surfaces, lanes, runs, Traffic("", "legal", lead, others)))
+        found.append(presence * extremes.exactly(Traffic("", "legal", lead, others)))
     return np.asarray(np.max(found, axis=0))
 
 
@@ -85,6 +86,7 @@ def rate_by_lrfr(
     lrfr: Lrfr,
     surfaces: Surfaces,
     roadway: Roadway,
+    twins: Indices,
     moments: Indices,
     shears: Indices,
     structural: Floats,
@@ -95,7 +97,8 @@ def rate_by_lrfr(
     `structural` and `wearing` are DC and DW for each effect. Where they help, they take 0.9 and
     0.65.
     """
-    count, lanes = len(structural), _DesignLanes(roadway.left_m, roadway.right_m)
+    count = len(structural)
+    extremes = Extremes(surfaces, _DesignLanes(roadway.left_m, roadway.right_m), twins)
     resistance = np.full(2 * count, np.inf)
     resistance[moments] = lrfr.moment_resistance_knm
     resistance[moments + count] = lrfr.hogging_resistance_knm or lrfr.moment_resistance_knm
@@ -108,12 +111,12 @@ def rate_by_lrfr(
         least = (spare / np.maximum(load_factor * live, 1e-12)).min()
         return float(np.clip(least, 0, MOST_FACTOR))
 
-    design = np.maximum(*(_live(surfaces, lanes, each, _LANE_KN_PER_M) for each in (HS20, _TANDEM)))
+    design = np.maximum(*(_live(extremes, each, _LANE_KN_PER_M) for each in (HS20, _TANDEM)))
     if len(hogging := moments[(structural + wearing)[moments] < -1e-6] + count):
-        two_trucks = 0.9 * _live(surfaces, lanes, _TWO_TRUCKS, _LANE_KN_PER_M)
+        two_trucks = 0.9 * _live(extremes, _TWO_TRUCKS, _LANE_KN_PER_M)
         design[hogging] = np.maximum(design, two_trucks)[hogging]
     load_factor = legal_load_factor(lrfr.lorries_per_day)
-    legal = {v.name: factor(_live(surfaces, lanes, v, 0), load_factor) for v in AASHTO_LEGAL}
+    legal = {v.name: factor(_live(extremes, v, 0), load_factor) for v in AASHTO_LEGAL}
     postings = {v.name: posting_tons(v.gross_kn / KIP_KN / 2, legal[v.name]) for v in AASHTO_LEGAL}
     return LrfrRating(
         factor(design, _INVENTORY),

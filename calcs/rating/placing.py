@@ -16,9 +16,9 @@ from calcs.rating.standing import FOOTWAY, lane_of, with_remaining_area
 from calcs.rating.traffic import CLEAR_M, LaneLoad, Traffic
 from calcs.rating.vehicles import Vehicle
 
-__all__ = ["Placing", "Runs", "batches", "extremes"]
+__all__ = ["Placing", "Runs", "batches"]
 
-_VALUES_AT_ONCE = 300_000  # so that the arrays stay in the processor's cache
+_VALUES_AT_ONCE = 500_000  # so that the arrays stay in the processor's cache
 
 
 def batches(count: int, values_each: int) -> Iterator[slice]:
@@ -35,12 +35,29 @@ class Runs:
     def __init__(self, surfaces: Surfaces) -> None:
         self._surfaces = surfaces
         self._known: dict[tuple[Any, ...], tuple[Floats, Any]] = {}
+        self._shares: dict[tuple[Any, ...], Floats] = {}
+
+    def shares(self, centres_m: Floats, track_m: float = 0, wheel: Wheel | None = None) -> Floats:
+        """How an axle at each y, or with no wheel a point load, weighs the surfaces' terms."""
+        key, surfaces = (centres_m.tobytes(), track_m, wheel), self._surfaces
+        if key not in self._shares:
+            self._shares[key] = (
+                surfaces.axle_shares(centres_m, track_m, wheel)
+                if wheel
+                else surfaces.across(centres_m)
+            )
+        return self._shares[key]
 
     def of(self, vehicle: Vehicle, wheel: Wheel) -> tuple[Floats, Any]:
         """The x of each axle in each position, and the load on each station."""
-        layouts, loads = np.array(vehicle.layouts_m()), np.array(vehicle.axle_loads_kn)
-        key = (layouts.tobytes(), loads.tobytes(), wheel)
+        key = (
+            *vehicle.axle_loads_kn,
+            *vehicle.axle_spacings_m,
+            vehicle.longest_last_spacing_m,
+            wheel,
+        )
         if key not in self._known:
+            layouts, loads = np.array(vehicle.layouts_m()), np.array(vehicle.axle_loads_kn)
             ahead = (layouts[:, :, None] - layouts[:, None, :]).reshape(-1, len(loads))
             is_symmetric = np.allclose(layouts, layouts[:, -1:] - layouts[:, ::-1])
             if not (is_symmetric and (loads == loads[::-1]).all()):
@@ -65,7 +82,8 @@ class Placing:
     def _strips(self, left_m: float, right_m: float) -> tuple[Floats, Floats]:
         """The edges of narrow strips, and on each the adverse effect of 1 kN/m² at each station."""
         edges = np.linspace(left_m, right_m, math.ceil((right_m - left_m) / STEP_M / 2) + 1)
-        adverse = np.maximum(self.surfaces.lines((edges[1:] + edges[:-1]) / 2), 0)
+        adverse = self.surfaces.lines_of(self.runs.shares((edges[1:] + edges[:-1]) / 2))
+        np.maximum(adverse, 0, out=adverse)
         adverse *= (tributary(self.surfaces.x_m) * (edges[1] - edges[0]))[:, None, None]
         return edges, adverse
 
@@ -86,7 +104,7 @@ class Placing:
 
     def _rolled(self, vehicle: Vehicle, centres_m: Floats, wheel: Wheel) -> Floats:
         """The axes are the vehicle's position, the lane's, and the effect."""
-        lines = self.surfaces.axle_lines(centres_m, vehicle.track_m, wheel)
+        lines = self.surfaces.lines_of(self.runs.shares(centres_m, vehicle.track_m, wheel))
         rolled = self.runs.of(vehicle, wheel)[1] @ lines.reshape(len(lines), -1)
         return np.asarray(rolled).reshape(-1, *lines.shape[1:])
 
@@ -209,15 +227,6 @@ class Placing:
             lines = others.lines((edges[1:] + edges[:-1]) / 2)
             total += lane.distributed_kn_per_m2 * np.tensordot(areas, lines)
         return total
-
-
-def extremes(surfaces: Surfaces, roadway: Roadway, runs: Runs, traffic: Traffic) -> Floats:
-    """The most that a traffic gives each effect, and then each effect's negative."""
-    signed, found = surfaces.with_negatives(), []
-    for some in batches(len(signed.values), runs.positions(traffic) * len(roadway.centres_m)):
-        beside, own = Placing(signed.only(some), roadway, runs).effects(traffic)
-        found.append((beside + traffic.dynamic_factor * own).max(axis=0))
-    return np.concatenate(found)
 
 
 def _running(values: Floats) -> Floats:

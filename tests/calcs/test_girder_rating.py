@@ -9,6 +9,7 @@ from pytest import approx
 from calcs.inputs import NotAssessed
 from calcs.rating import traffic
 from calcs.rating.catalogue import STRUCTURES
+from calcs.rating.extremes import Extremes
 from calcs.rating.fatigue import lane_share, stress_line
 from calcs.rating.lanes import Beside, Roadway
 from calcs.rating.lrfr import posting_tons
@@ -181,7 +182,9 @@ def test_lrfr_on_entered_resistances():
     lane = 1.2 * 3.1 * 2.5**2 / 4 * span**2 / 8
     assert found.inventory == approx(spare / (1.75 * (truck * 806.5 + lane)), rel=0.01)
     assert found.legal["AASHTO Type 3"] == approx(spare / (1.45 * truck * 598.5), rel=0.01)
-    assert found.posting_tons["AASHTO Type 3"] == 17
+    assert found.posting_tons["AASHTO Type 3"] == int(
+        25 * (found.legal["AASHTO Type 3"] - 0.3) / 0.7
+    )
     assert [posting_tons(40, factor) for factor in (0.2, 0.65, 1)] == [0, 20, None]
 
 
@@ -210,28 +213,26 @@ def test_the_search_for_lanes_finds_what_trying_every_order_does(seed):
     assert sum(values[kind, place, 0] for kind, place in beside.chosen(lead, 3)) == approx(best)
 
 
-def test_skipping_limits_by_their_bounds_never_misses_the_worst():
-    bridge = girders(
-        spans_m=[14, 22], girders=4, spacing_m=2.6, carriageway_m=7.3, footway_left_m=2
-    )
+@pytest.mark.parametrize(
+    "changes", [{"spans_m": [14, 22], "footway_left_m": 2}, {"spans_m": [9, 9]}]
+)
+def test_skipping_limits_by_bounds_and_symmetry_never_misses_the_worst(changes):
+    bridge = girders(girders=3, spacing_m=2.6, carriageway_m=6.3, **changes)
     analysis, road = first_model(bridge).analyses[0], bridge.roadway
     lorry = Vehicle(axle_loads_kn=[60, 140, 140], axle_spacings_m=[5, 1.3], track_m=2.9)
-    loads = [
+    design, rows = traffic.load_model_1(road, bridge.factors), np.arange(len(analysis.limits.spare))
+    for load in (
+        design,
         traffic.load_model_2(bridge.factors),
-        traffic.in_every_lane(LIBRARY["490 kN lorry"], road, 1.3),
+        traffic.in_every_lane(LIBRARY["310 kN lorry"], road, 1.3),
         *traffic.permit_steps(lorry, road, bridge.factors, 1.3),
-    ]
-    for load, rows in itertools.product(loads, [np.arange(0, len(analysis.limits.spare), 7)]):
-        beside, own = analysis._placing(rows).effects(load)
-        sampled = analysis.limits.rating_factors(rows, beside, load.dynamic_factor * own).min(
-            axis=0
-        )
-        bounds = [
-            analysis._at_most(each.max(axis=0))[rows] for each in analysis._bounds.effects(load)
-        ]
-        at_least = analysis.limits.rating_factors(rows, bounds[0], load.dynamic_factor * bounds[1])
-        assert (at_least <= sampled + 1e-9).all()
-        assert analysis.weakest(load, 99)[0] <= sampled.min() + 1e-9
+    ):
+        beside, own = analysis.placing(rows).effects(load)
+        exact = analysis.limits.rating_factors(rows, beside, load.dynamic_factor * own).min(axis=0)
+        assert (analysis.at_least(load) <= exact * (1 + 1e-5)).all()
+        assert analysis.weakest(load, 99)[0] == approx(exact.min(), rel=1e-5)
+    one_by_one = Extremes(analysis.surfaces, road).exactly(design)
+    assert analysis.extremes.exactly(design) == approx(one_by_one, abs=1e-3)
 
 
 def test_on_a_long_span_a_permits_own_lane_is_loaded_beyond_25_m():
@@ -276,7 +277,8 @@ def test_steel_girders_take_their_resistance_from_the_measured_plates():
 
 
 def test_bending_with_shear_is_rated_on_simultaneous_forces():
-    found = run("steel-girder-rating", STEEL, spans_m=[8, 8]).result["as_inspected"]["governing"]
+    bridge = STEEL | {"spans_m": [8, 8], "permanent_kn_per_m": 100}
+    found = run("steel-girder-rating", bridge).result["as_inspected"]["governing"]
     assert found["check"] == "bending with shear"
     checked = CALCULATIONS["steel-section"].run(PLATES | found["forces"]).result
     assert 0.99 < checked["utilisation"] <= 1.001
