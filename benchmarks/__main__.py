@@ -18,6 +18,7 @@ NAMES = (
     "preview",
     "fatigue",
     "pages",
+    "ratings",
     "budget",
     "solver",
     "calculations",

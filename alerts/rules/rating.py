@@ -1,6 +1,7 @@
 """What a bridge's rating asks for: a lower weight limit, more facts, or a new signature."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from django.urls import reverse
 from django.utils import timezone
@@ -74,8 +75,8 @@ def _limit(bridge: Bridge, answer: RatingAnswer, signed: SignedRating | None) ->
         to_do = "put up the signs and enter the posted limit"
     else:
         return None
-    if answer.governing:
-        message += f" The weakest under the design traffic is: {answer.governing}."
+    if answer.posting_governed_by:
+        message += f" What governs: {answer.posting_governed_by}."
     if answer.is_measured and answer.as_built_posting_t is None:
         message += " As built it needed no limit."
     if signed and signed.digest == answer.digest:
@@ -84,7 +85,10 @@ def _limit(bridge: Bridge, answer: RatingAnswer, signed: SignedRating | None) ->
         advice = f"This is advice until an engineer signs it. Check and sign it now, then {to_do}."
     basis = Basis.FOUND if answer.is_measured else Basis.PREDICTED
     evidence_id = f"{answer.posting_t} {answer.closure} {posted}"
-    return _trigger(bridge, RATED_LIMIT, Severity.CRITICAL, message, advice, basis, evidence_id)
+    trigger = _trigger(bridge, RATED_LIMIT, Severity.CRITICAL, message, advice, basis, evidence_id)
+    # It may have been deleted since the assessment.
+    weakened = bridge.components.filter(pk=answer.weakened_component).values_list("pk", flat=True)
+    return replace(trigger, component_id=weakened.first() if answer.weakened_component else None)
 
 
 def _incomplete(bridge: Bridge, answer: RatingAnswer) -> Trigger | None:

@@ -3,18 +3,19 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Annotated, Any
+from uuid import UUID
 
 import msgspec
 
 from assessments.method import Answer, BridgeMethod, NewResult, described
 from assessments.rating.analyses import digest_of
 from assessments.rating.doubts import needs_of, unpassed_checks
-from assessments.rating.modelling import UNDER_WAY, analysis_of, model_of
+from assessments.rating.modelling import UNDER_WAY, BridgeModel, analysis_of, model_of
 from assessments.stock import BridgeRecord
 from calcs.capacity.checks import Verdict
 from calcs.rating.catalogue import STRUCTURES
 from calcs.rating.rate import VERSION, shown_factor
-from calcs.rating.results import Rating
+from calcs.rating.results import Governing, Rating
 from calcs.rating.sheet import rating_sheet
 from calcs.rating.structure import Structure
 from calcs.sheet import Sheet
@@ -36,6 +37,10 @@ class RatingAnswer(Answer, kw_only=True):
     ] = None
     too_heavy: Annotated[list[str], described("The design loads with a factor under 1.")] = []
     governing: Annotated[str | None, described("The member and its check.")] = None
+    posting_governed_by: Annotated[str | None, described("The same for the posting.")] = None
+    weakened_component: Annotated[
+        UUID | None, described("The one whose measured loss governs the posting, if one does.")
+    ] = None
     as_built_rating_factor: float | None = None
     as_built_posting_t: int | None = None
     needs: Annotated[list[str], described("What to measure or enter.")] = []
@@ -144,6 +149,22 @@ def _verdict(rating: Rating, needs: list[str], faults: list[str]) -> Verdict:
     return "incomplete" if needs else rating.verdict
 
 
+def _in_words(governing: Governing | None) -> str | None:
+    return f"{governing.member_name}, {governing.check}" if governing else None
+
+
+def _weakened_component(
+    record: BridgeRecord, model: BridgeModel, governing: Governing | None
+) -> UUID | None:
+    if governing is None or not model.findings.is_measured:
+        return None
+    for pk, tie in model.ties.items():
+        is_there = any(member.key == governing.member for member in tie.members)
+        if is_there and tie.is_joint == (governing.check == "joint") and pk in record.measurements:
+            return pk
+    return None
+
+
 def assess(record: BridgeRecord, results: Sequence[NewResult]) -> tuple[RatingAnswer, StoredInputs]:
     model, analysis = model_of(record), analysis_of(record)
     rating, problem = analysis.typed_rating, model.problem
@@ -152,7 +173,9 @@ def assess(record: BridgeRecord, results: Sequence[NewResult]) -> tuple[RatingAn
     of_damage = needs_of(record, model, results)
     needs = list(dict.fromkeys([*rating.needs, *of_damage, *incomplete]))
     faults = [*rating.faults, *(check.sentence for check in unpassed if check.fails_in_strength)]
-    inspected, governing = rating.as_inspected, rating.as_inspected.governing
+    inspected = rating.as_inspected
+    posted = (load for load in inspected.loads if load.name == inspected.posting_vehicle)
+    of_posting = next((load.governing for load in posted), None)
     answer = RatingAnswer(
         rating_factor=inspected.rating_factor,
         posting_t=inspected.posting_t,
@@ -164,7 +187,9 @@ def assess(record: BridgeRecord, results: Sequence[NewResult]) -> tuple[RatingAn
             for load in inspected.loads
             if load.kind == "design" and load.rating_factor < 1
         ],
-        governing=f"{governing.member_name}, {governing.check}" if governing else None,
+        governing=_in_words(inspected.governing),
+        posting_governed_by=_in_words(of_posting),
+        weakened_component=_weakened_component(record, model, of_posting),
         as_built_rating_factor=rating.as_built.rating_factor,
         as_built_posting_t=rating.as_built.posting_t,
         needs=needs,

@@ -15,6 +15,7 @@ from kingpost.demo import (
     maintenance,
     members,
     published,
+    ratings,
     register,
     report,
     review,
@@ -37,6 +38,7 @@ def load_demo() -> Authority:
     rotted.load(authority)
     humid_deck.load(authority)
     members.load(authority)
+    ratings.load(authority)
     loose_gauge.load(authority)
     logger_file.load(authority)
     register.load(authority)

@@ -1,12 +1,16 @@
 """Chooses a bridge's photo, and says what its drawing shows."""
 
+from dataclasses import replace
+
 from django.db.models import BooleanField, ExpressionWrapper, Q
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from assessments.rating.modelling import entered_structure
+from assessments.rating.ties import ties_of
 from bridges.models import Bridge
 from inspections.models import Inspection, Photo
-from kingpost.drawing import schematic
+from kingpost.drawing import modelled, schematic
 from kingpost.drawing.picture import Drawing, Item
 from kingpost.drawing.placing import RATED_SHAPES, shapes_of
 from kingpost.drawing.style import State
@@ -70,5 +74,29 @@ def drawing_of(facts: BridgeFacts, states: list[ComponentState]) -> Drawing:
                 component_id=sensor.component_id,
             )
         )
+    if bridge.structure:
+        return _from_model(bridge, states, items, sensors)
     views = schematic.views_of(bridge, [each.component for each in states])
     return Drawing(views, items, sensors, schematic.caption_of(bridge))
+
+
+def _from_model(
+    bridge: Bridge, states: list[ComponentState], items: list[Item], sensors: list[Item]
+) -> Drawing:
+    """A component colours the members that it is tied to."""
+    structure = entered_structure(bridge)[1]
+    members = structure.members()
+    ties = ties_of([each.component for each in states], members)
+    every_key = tuple(member.key for member in members)
+    placed, gravest = [], dict.fromkeys(every_key, 0)
+    for item in items:
+        if item.component_id and (tie := ties.get(item.component_id)):
+            item = replace(item, shapes=tuple(member.key for member in tie.members))
+            for key in item.shapes:
+                gravest[key] = max(gravest[key], item.state.gravity)
+        elif item.shapes == RATED_SHAPES["superstructure"]:
+            item = replace(item, shapes=every_key)
+        placed.append(item)
+    views = modelled.views_of(structure.drawing(), gravest.__getitem__)
+    caption = _("Drawn to scale from the structural model. The supports are only sketched.")
+    return Drawing(views, placed, sensors, caption)

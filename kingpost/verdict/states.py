@@ -61,6 +61,8 @@ def _state(
         return State.SOUND, _("Last seen on %(day)s") % {"day": seen_on}
     if results:
         return State.SOUND, _("By calculation")
+    if part.members and facts.bridge.structure:
+        return State.UNKNOWN, _("In the structural model, and not yet seen on a visit")
     return State.UNKNOWN, _("Neither calculated nor rated")
 
 

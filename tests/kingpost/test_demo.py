@@ -3,6 +3,7 @@ import pytest
 from alerts.models import Alert, Ranking
 from assessments import screening_list
 from assessments.models import Plan, Result
+from assessments.rating.models import Permit
 from assessments.reality import reality_check
 from bridges.models import Bridge
 from kingpost.demo.load import load_demo
@@ -44,6 +45,10 @@ def test_the_demo_loads_once_and_tells_its_stories(db):
         ("SIM-6", "moisture"),
     }
     assert not Alert.objects.filter(bridge__code="SIM-7", component__code="BEAM").exists()
+    assert Result.objects.get(bridge__code="SIM-POSTING", kind="rating").answer["posting_t"] == 30
+    assert Alert.objects.filter(bridge__code="SIM-POSTING", kind="posting").exists()
+    steps = [crossing["permit_step"] for crossing in Permit.objects.get().crossings]
+    assert steps.count(None) == 1 and steps[1] == 3
     beam = Result.objects.get(bridge__code="SIM-5", kind="capacity").answer
     assert beam["as_built_utilisation"] < 1 < beam["utilisation"]
     joint, chord = Result.objects.filter(bridge__code="SIM-JOINT", kind="capacity").order_by(

@@ -46,6 +46,7 @@ def test_a_decayed_girder_leads_to_a_posting_an_alert_and_work(office):
     assert any(given["origin"] == "measured" for given in decayed["sheet"]["inputs"])
     [alert] = office.alerts("kind=posting&state=open")
     assert (alert["severity"], alert["basis"]) == ("critical", "found")
+    assert alert["component"] == second["id"]
     assert "30 t, and none is posted" in alert["message"]
     assert office.list("attention/")[0]["reasons"][0]["text"] == alert["message"]
     [work] = [item for item in office.work() if "limit" in item["title"]]

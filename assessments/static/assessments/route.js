@@ -81,6 +81,7 @@
   const placed = route.map((bridge) => bridge.place).filter(Boolean);
   if (south === null) map.setView([45, 0], 2);
   else map.fitBounds(placed.length ? placed : [[south, west], [north, east]], { padding: [30, 30], maxZoom: placed.length ? 10 : 13 });
+  if (!tiles) drawOutlines(map);
   byId("route-search").addEventListener("input", ({ target }) => search({ search: target.value }));
   byId("route-search").addEventListener("keydown", (event) => event.key === "Enter" && event.preventDefault());
   form.elements.vehicle.addEventListener("change", showVehicleFields);
