@@ -11,7 +11,8 @@ from bridges.models import Component
 
 def headline_of(alert: Alert) -> str:
     """With no capital and no full stop, as "wet wood in Deck"."""
-    return headline(topic_of(alert), alert.component)
+    is_of_the_bridge = alert.kind == Kind.POSTING  # even where one member governs it
+    return headline(topic_of(alert), None if is_of_the_bridge else alert.component)
 
 
 def headline(topic: str, component: Component | None) -> str:

@@ -179,6 +179,9 @@ FIELDS = {
     "alpha_distributed_rest": _("Factor on the other distributed load α_qi"),
     "beta_axle": _("Factor on load model 2's axle β_Q"),
     "gamma_m_timber": _("Partial factor on timber γ_M"),
+    "panels": _("Number of panels"),
+    "net_share": _("Net share of the area"),
+    "frame_members": _("Members"),
     "lrfr": _("AASHTO LRFR inputs"),
     "ea_kn": (_("Axial stiffness EA"), "kN"),
     "ei_knm2": (_("Bending stiffness EI"), "kNm²"),
@@ -227,6 +230,9 @@ CHOICES = {
     "prestress": _("Pre-stress"),
     "timber_concrete": _("Timber and concrete"),
     "stress_laminated_deck": _("Stress-laminated deck"),
+    "king_post": _("King-post"),
+    "two_hinged": _("Two-hinged"),
+    "three_hinged": _("Three-hinged"),
     "cable_stayed": _("Cable-stayed"),
 }
 

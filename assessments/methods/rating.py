@@ -128,7 +128,6 @@ class StoredInputs(msgspec.Struct):
     verdict: Verdict
     needs: list[str]
     faults: list[str]
-    national: list[str] = []
     analysis_digest: str = ""
 
     def read(self) -> tuple[Structure, Rating]:
@@ -206,16 +205,12 @@ def assess(record: BridgeRecord, results: Sequence[NewResult]) -> tuple[RatingAn
         answer.verdict,
         needs,
         faults,
-        model.national,
         analysis.digest,
     )
 
 
 def sheet(inputs: dict[str, Any]) -> Sheet:
-    stored = msgspec.convert(inputs, StoredInputs)
-    found = rating_sheet(*stored.read())
-    found.mark(stored.national, "assumed")
-    return found
+    return rating_sheet(*msgspec.convert(inputs, StoredInputs).read())
 
 
 METHOD = BridgeMethod(

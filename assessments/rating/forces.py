@@ -4,6 +4,8 @@ import json
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
+
 from assessments.rating.modelling import UNDER_WAY, analysis_of, detail_name, model_of
 from assessments.rating.states import JOINT_CHECKS
 from assessments.stock import BridgeRecord, ComponentRecord
@@ -61,7 +63,7 @@ def fatigue_details(record: BridgeRecord, part: ComponentRecord) -> History[str 
 def _from_model(
     record: BridgeRecord, part: ComponentRecord, detail: dict[str, Any]
 ) -> dict[str, Any]:
-    """Of several members, the one with the widest range under one axle counts."""
+    """Of several members, the one with the widest range counts."""
     model = model_of(record)
     if (tie := model.ties.get(part.id)) is None:
         raise NotAssessed("needs a tie to a member of the bridge's model")
@@ -76,10 +78,15 @@ def _from_model(
     if all("lane_share" in line for _, line in found):
         member, line = max(found, key=lambda each: each[1]["lane_share"])
         return _of_girder(model.problem.structure, member, line["lane_share"], detail)
-    effect = "axial_kn" if "area_m2" in detail else "stress_mpa"
-    lines = [line for _, line in found if effect in line]
-    line = max(lines, key=lambda each: max(*each[effect], 0) - min(*each[effect], 0))
-    area_m2 = detail.get("area_m2")
+    if "section_modulus_m3" in detail:
+        raise NotAssessed("the model gives this member's stress, so leave section_modulus_m3 out")
+    lines, area_m2 = [line for _, line in found], detail.get("area_m2")
+    if area_m2:
+        effect, line = "axial_kn", max(lines, key=lambda each: np.ptp([0, *each["axial_kn"]]))
+        if not any(line[effect]):
+            raise NotAssessed("its member has no axial force, so leave area_m2 out")
+    else:
+        effect, line = "stress_mpa", max(lines, key=lambda each: each["range_mpa"])
     return {
         "influence_line": [
             {"x_m": x_m, "ordinate": ordinate}

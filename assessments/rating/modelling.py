@@ -13,6 +13,7 @@ from assessments.stock import BridgeRecord, ComponentRecord
 from bridges.models import Bridge
 from calcs.inputs import NotAssessed
 from calcs.rating.catalogue import STRUCTURES
+from calcs.rating.frames import FrameBridge
 from calcs.rating.structure import NationalFactors, Structure
 from core.models import Authority
 
@@ -25,7 +26,6 @@ class BridgeModel:
     problem: Problem
     ties: dict[UUID, Tie]
     findings: Findings
-    national: list[str]  # the factors that are the authority's
 
 
 def entered_structure(bridge: Bridge) -> tuple[str, Structure]:
@@ -89,17 +89,31 @@ def _model_of(record: BridgeRecord) -> BridgeModel:
         for member in ties[part.id].members
     }
     problem = Problem(bridge.pk, name, STRUCTURES[name].model_validate(inputs | supplied), details)
-    return BridgeModel(problem, ties, findings, sorted(national.keys() - own_factors.keys()))
+    return BridgeModel(problem, ties, findings)
 
 
 def _national_factors(authority: Authority, structure: Structure) -> dict[str, float]:
-    factors = {name: getattr(authority, name, None) for name in NationalFactors.model_fields}
-    wood = getattr(structure, "wood", None)
-    if wood is not None:
-        factors["gamma_m_timber"] = getattr(authority, f"gamma_m_{wood.product}")
-        if wood.product == "lvl":
-            factors.pop("k_cr", None)
-    return {name: value for name, value in factors.items() if value is not None}
+    """Those that the authority has changed. The sheet then shows the others as the standard's."""
+    usual, products = Authority(), _timber_products(structure)
+
+    def is_changed(name: str) -> bool:
+        return bool(getattr(authority, name) != getattr(usual, name))
+
+    names = [name for name in NationalFactors.model_fields if name in Authority.CHOICES]
+    factors = {name: getattr(authority, name) for name in names if is_changed(name)}
+    of_timber = [f"gamma_m_{product}" for product in products]
+    if any(map(is_changed, of_timber)):  # a model has one for all its timber, so the highest counts
+        factors["gamma_m_timber"] = max(getattr(authority, name) for name in of_timber)
+    if products == {"lvl"}:
+        factors.pop("k_cr", None)
+    return factors
+
+
+def _timber_products(structure: Structure) -> set[str]:
+    woods = [getattr(structure, "wood", None)]
+    if isinstance(structure, FrameBridge):
+        woods = [structure.wood_of(member.section) for member in structure.layout().frame_members]
+    return {wood.product for wood in woods if wood}
 
 
 def _details_from_structure(part: ComponentRecord) -> list[dict[str, Any]]:

@@ -159,7 +159,7 @@ class Permit(Owned):
 
     def __str__(self) -> str:
         label = self.typed_vehicle.label
-        return f"{self.reference}: {label}" if self.reference else label
+        return f"{label}, {self.reference}" if self.reference else label
 
     @property
     def typed_vehicle(self) -> vehicles.Vehicle:

@@ -173,7 +173,9 @@ def _working(load: LoadRating, governing: Governing) -> str:
             "It resists %(resistance)s %(unit)s. Before their factors, the permanent load gives "
             "%(permanent)s %(unit)s and the traffic %(traffic)s %(unit)s."
         )
-    return sentence % facts
+    if load.dynamic_factor != 1:
+        sentence += " " + _("The dynamic factor is %(dynamic)s.")
+    return sentence % (facts | {"dynamic": figure(load.dynamic_factor)})
 
 
 def _lane_in_words(lane: Lane) -> str:

@@ -57,11 +57,17 @@ def _rate_again(authority_id: UUID) -> None:
 
 @transaction.atomic
 def add_components(bridge: Bridge) -> list[Component]:
-    """One for each member of the model that has none of its own."""
+    """One for each member of the model that has none of its own.
+
+    Where a component stands for several members, theirs are its parts, and start with its inputs.
+    """
     members = entered_structure(bridge)[1].members()
     parts = list(bridge.components.all())
-    ties = [tie for tie in ties_of(parts, members).values() if not tie.is_joint]
-    taken = {tie.members[0].key for tie in ties if len(tie.members) == 1}
+    ties = {pk: tie for pk, tie in ties_of(parts, members).items() if not tie.is_joint}
+    taken = {tie.members[0].key for tie in ties.values() if len(tie.members) == 1}
+    groups = {
+        member.key: part for part in parts if part.pk in ties for member in ties[part.pk].members
+    }
     codes, created = {part.code for part in parts}, []
     for member in members:
         if member.key in taken:
@@ -81,6 +87,10 @@ def add_components(bridge: Bridge) -> list[Component]:
             depth_mm=member.depth_mm,
             members=[member.key],
         )
+        if group := groups.get(member.key):
+            component.parent = group
+            for name in ("durability", "installed_on", "protected_by", "assumed"):
+                setattr(component, name, getattr(group, name))
         created.append(component)
     inventory.save_components(created, [])
     return created

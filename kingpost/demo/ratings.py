@@ -1,4 +1,4 @@
-"""Made-up bridges with structural models: a decayed girder with its posting, and a route."""
+"""Made-up bridges with structural models: decayed girders, a truss, an arch and a route."""
 
 from datetime import timedelta
 from typing import Any
@@ -23,6 +23,26 @@ _STEEL_GIRDERS = {
     "spans_m": [14], "girders": 3, "spacing_m": 1.8, "carriageway_m": 4.5, "yield_mpa": 355,
     "flange_width_mm": 400, "flange_mm": 30, "web_depth_mm": 900, "web_mm": 14,
     "permanent_kn_per_m": 9,
+}  # fmt: skip
+_TWO_FRAMES = _GLULAM | {"carriageway_m": 4, "frame_spacing_m": 4.8, "permanent_kn_per_m": 9}
+_CHORD, _WEB = {"width_mm": 430, "depth_mm": 495}, {"width_mm": 430, "depth_mm": 315}
+_WARREN = _TWO_FRAMES | {
+    "form": "warren", "span_m": 18, "height_m": 3.2, "panels": 4, "top_chord": _CHORD,
+    "bottom_chord": _CHORD, "diagonals": _WEB, "side_buckling_length_mm": 4500,
+}  # fmt: skip
+_NETWORK = _TWO_FRAMES | {
+    "form": "network", "span_m": 32, "rise_m": 6, "panels": 8, "yield_mpa": 355,
+    "arch": {"width_mm": 600, "depth_mm": 900}, "hangers": {"material": "rod", "diameter_mm": 60},
+    "tie": {"material": "steel", "width_mm": 400, "depth_mm": 500, "flange_mm": 25, "web_mm": 14},
+    "side_buckling_length_mm": 8000, "reinforced_across_grain": True,
+}  # fmt: skip
+_DOWELS = _GLULAM | {
+    "diameter_mm": 12, "tensile_strength_mpa": 510, "plates": 4, "outer_mm": 65, "inner_mm": 90,
+    "in_a_row": 7, "spacing_mm": 100, "rows": 3, "row_spacing_mm": 80, "edge_mm": 75, "force_kn": 0,
+}  # fmt: skip
+_TRAFFIC = {"from_structure": True, "load_model": 4, "lorries_per_year": 20_000}
+_COVERED = {
+    "material": "ntr_ab", "severity_class": 3, "protection": "protected", "detail_class": "good",
 }  # fmt: skip
 _ROAD = "Quarry road (simulated)"
 
@@ -54,6 +74,41 @@ def load(authority: Authority) -> None:
     )
     services.save_vehicle(trailer)
     services.request_permit(authority, trailer.as_input(), route, _ROAD)
+    _load_truss(authority)
+    _load_arch(authority)
+
+
+def _load_truss(authority: Authority) -> None:
+    truss = _bridge(
+        authority, "SIM-WARREN", "Warren truss with a decayed joint", 3, {"truss-rating": _WARREN},
+        system="truss", span_m=18,
+    )  # fmt: skip
+    joint = Component(
+        authority=authority,
+        bridge=truss,
+        code="JOINT-1",
+        name="Joint of left diagonal 1",
+        kind="connection",
+        width_mm=430,
+        depth_mm=315,
+        members=["left-diagonal-1"],
+        capacity={"dowel-connection": _DOWELS},
+    )
+    _inspect(truss, inventory.save_component(joint), sound_mm=210)
+    chord = truss.components.get(members=["left-bottom-chord-2"])
+    chord.fatigue = _TRAFFIC | {"action": "bending_tension", "strength_mpa": 19.5}
+    inventory.save_component(chord)
+
+
+def _load_arch(authority: Authority) -> None:
+    arch = _bridge(
+        authority, "SIM-NETWORK", "Network arch", 4, {"arch-rating": _NETWORK},
+        system="arch", span_m=32,
+    )  # fmt: skip
+    _inspect(arch)
+    hanger = arch.components.get(members=["left-hanger-6"])
+    hanger.fatigue = _TRAFFIC | {"detail_category": 50}
+    inventory.save_component(hanger)
 
 
 def _bridge(
@@ -67,6 +122,7 @@ def _bridge(
         simulated=True,
         use="road",
         road=_ROAD,
+        climate_zone="d",
         daily_traffic=600,
         detour_km=14,
         latitude=60.45 + 0.06 * place,
@@ -77,7 +133,10 @@ def _bridge(
         **{"material": "timber", **facts},
     )
     inventory.save_bridge(bridge)
-    services.add_components(bridge)
+    parts = services.add_components(bridge)
+    for part in parts:
+        part.durability = _COVERED if part.material == "timber" else None
+    inventory.save_components([], parts)
     return bridge
 
 

@@ -11,7 +11,7 @@ from uuid import UUID
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from alerts.headlines import headline, register_topic, topic_of
+from alerts.headlines import headline, headline_of, register_topic, topic_of
 from alerts.models import Alert
 from alerts.models.alert import Basis, Kind, Severity
 from alerts.rules import register
@@ -63,7 +63,7 @@ class Reason:
 
     @property
     def headline(self) -> str:
-        return headline(self.topic, self.component)
+        return headline_of(self.alert) if self.alert else headline(self.topic, self.component)
 
     @property
     def is_upkeep(self) -> bool:

@@ -172,7 +172,10 @@ def plan(drawing: Drawing, governing: Governing) -> Picture:
     canvas = Canvas([0, length], [-left, -right], margins=(20, 12, 20, 40), height=height)
     canvas.box((0, -left), (length, -right), "soft")
     for lane in governing.lanes:
-        canvas.box((0, -lane.left_m), (length, -lane.right_m), "load", tip=lane.name)
+        for start, end in governing.loaded_m if lane.distributed_kn_per_m2 else ():
+            canvas.box((start, -lane.left_m), (end, -lane.right_m), "load", tip=lane.name)
+        for edge in (lane.left_m, lane.right_m):
+            canvas.line([(0, -edge), (length, -edge)], "load", 1.4)
     for kerb in drawing.carriageway_m:
         canvas.line([(0, -kerb), (length, -kerb)], "ink")
     for y_m in {line.y_m for line in drawing.elevation}:
@@ -198,6 +201,8 @@ def plan(drawing: Drawing, governing: Governing) -> Picture:
         "Seen from above, with the left edge at the top. The diamond marks %(member)s, %(place)s "
         "from the first support."
     ) % {"member": governing.member_name.lower(), "place": _metres(round(governing.x_m, 1))}
+    if governing.loaded_m and any(lane.distributed_kn_per_m2 for lane in governing.lanes):
+        description += " " + _("The shading shows where distributed load is adverse over it.")
     return canvas.picture(_("Lanes and axles on the deck"), description)
 
 
