@@ -19,7 +19,7 @@ _AREAS = {"land": (1, 5), "lakes": (2,), "islands": (3,)}  # by level; 5 is Anta
 _LEAST_ZOOM = {"rivers": 4, "regions": 4}
 _FIRST_ZOOM_OF_RESOLUTION = {"i": 6, "l": 3, "c": 0}  # intermediate, low and crude
 _TILE_PIXELS = 256
-_MOST_PIXELS = 12_000  # a wider box is drawn as at a lower zoom, which bounds the answer
+_MOST_PIXELS = 8000  # a wider box is drawn as at a lower zoom, which bounds the answer
 Points = NDArray[np.float32]
 
 

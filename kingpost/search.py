@@ -1,6 +1,5 @@
 """One search for bridges, roads, sensors and work. Every word must be found, in any order."""
 
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 from urllib.parse import urlencode
@@ -11,13 +10,9 @@ from django.db.models import (
     Count,
     ExpressionWrapper,
     F,
-    Func,
     Q,
     QuerySet,
-    TextField,
-    Value,
 )
-from django.db.models.functions import Lower
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
@@ -29,8 +24,7 @@ from monitoring.models import Sensor
 from planning.models import WorkItem
 from planning.models.work import OPEN
 from web.labels import choice_label
-
-_MOST_WORDS, _MOST_LETTERS = 8, 200
+from web.lists.words import containing, words_of
 
 
 @dataclass(frozen=True)
@@ -48,17 +42,6 @@ class Group:
     title: str
     hits: list[Hit]
     more_address: str | None = None  # the list that has the rest, if there are more
-
-
-def words_of(text: str) -> list[str]:
-    return text[:_MOST_LETTERS].replace("\0", " ").split()[:_MOST_WORDS]
-
-
-def _containing(records: QuerySet[Any], fields: Sequence[str], words: list[str]) -> QuerySet[Any]:
-    """Joining the fields first makes one comparison for each word, which is twice as quick."""
-    joined = Func(Value(" "), *map(F, fields), function="concat_ws", output_field=TextField())
-    records = records.alias(searched=Lower(joined))
-    return records.filter(*(Q(searched__contains=Lower(Value(word))) for word in words))
 
 
 def _list_address(model: str, **query: str) -> str:
@@ -82,7 +65,7 @@ def _bridges(access: Access, words: list[str], most: int) -> list[Hit]:
     bridges = bridges.only(*SEARCHED, "simulated", "status")
     hits = []
     for bridge in _exact_first(
-        bridges, _containing(bridges, SEARCHED, words), " ".join(words), most
+        bridges, containing(bridges, SEARCHED, words), " ".join(words), most
     ):
         status = "" if bridge.status == Bridge.Status.IN_SERVICE else choice_label(bridge.status)
         detail = _joined(status, bridge.road, bridge.crosses, bridge.location)
@@ -91,9 +74,12 @@ def _bridges(access: Access, words: list[str], most: int) -> list[Hit]:
     return hits
 
 
-def _roads(access: Access, words: list[str], most: int) -> list[Hit]:
+def _roads(access: Access, words: list[str], most: int, found: list[Hit]) -> list[Hit]:
+    """A road's bridges have its words too. If `found` has them all, nothing else need be read."""
     bridges = restrict(Bridge.objects.exclude(road=""), access)
-    on_roads = bridges.filter(*(Q(road__icontains=word) for word in words)).values_list("road")
+    if len(found) <= most:
+        bridges = bridges.filter(pk__in=[hit.id for hit in found if hit.id])
+    on_roads = containing(bridges, ["road"], words).values_list("road")
     hits = []
     for road, count in on_roads.annotate(count=Count("*")).order_by("-count", "road")[:most]:
         detail = ngettext("%(count)s bridge", "%(count)s bridges", count) % {"count": count}
@@ -103,7 +89,7 @@ def _roads(access: Access, words: list[str], most: int) -> list[Hit]:
 
 def _sensors(access: Access, words: list[str], most: int) -> list[Hit]:
     sensors = restrict(Sensor.objects.select_related("bridge"), access)
-    matching = _containing(sensors, ("code", "name", "device"), words)
+    matching = containing(sensors, ("code", "name", "device"), words)
     return [
         Hit(
             "sensor",
@@ -119,7 +105,7 @@ def _sensors(access: Access, words: list[str], most: int) -> list[Hit]:
 def _work(access: Access, words: list[str], most: int) -> list[Hit]:
     """Open work comes first."""
     items = restrict(WorkItem.objects.prefetch_related("bridge"), access)
-    matching = _containing(items, ("title", "note"), words)
+    matching = containing(items, ("title", "note"), words)
     is_closed = ExpressionWrapper(~Q(state__in=OPEN), BooleanField())
     return [
         Hit(
@@ -135,16 +121,17 @@ def _work(access: Access, words: list[str], most: int) -> list[Hit]:
 
 def find(access: Access, text: str, most: int) -> list[Group]:
     """At most so many of each kind. A kind with no hit is left out."""
-    words = words_of(text)
-    kinds: list[tuple[str, Callable[[Access, list[str], int], list[Hit]], str]] = [
-        (_("Bridges"), _bridges, "bridges_bridge"),
-        (_("Roads"), _roads, "bridges_bridge"),
-        (_("Sensors"), _sensors, "monitoring_sensor"),
-        (_("Work"), _work, "planning_workitem"),
-    ]
+    if not (words := words_of(text)):
+        return []
+    bridges = _bridges(access, words, most)
     groups = []
-    for title, search, model in kinds if words else ():
-        if hits := search(access, words, most):
-            more = _list_address(model, q=" ".join(words)) if len(hits) > most else None
+    for title, hits, model in (
+        (_("Bridges"), bridges, "bridges_bridge"),
+        (_("Roads"), _roads(access, words, most, bridges), "bridges_bridge"),
+        (_("Sensors"), _sensors(access, words, most), "monitoring_sensor"),
+        (_("Work"), _work(access, words, most), "planning_workitem"),
+    ):
+        more = _list_address(model, q=" ".join(words)) if len(hits) > most else None
+        if hits:
             groups.append(Group(title, hits[:most], more))
     return groups

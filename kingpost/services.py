@@ -29,7 +29,7 @@ def save_view(user: User, access: Access, *, page: str, name: str, **choices: An
     """A name that the person has already used on that list is saved over."""
     if choices.get("shared") and not access.may(Role.ENGINEER):
         raise PermissionDenied
-    services.stored(user)  # so that a double click saves one view
+    User.objects.select_for_update(no_key=True).get(pk=user.pk)  # a double click saves one view
     own = SavedView.objects.filter(authority=access.authority, user=user, page=page)
     if own.exclude(name=name).count() >= MOST_VIEWS:
         message = _("You can keep %(most)s views of one list. Remove one first.")

@@ -20,6 +20,7 @@ from core.models import Owned, Role
 from web import exports
 from web.authorities import FORM_FIELD
 from web.forms import show_refusal
+from web.lists.words import containing, words_of
 from web.templatetags.figures import in_words
 from web.versions import merge_changes, version_of
 
@@ -44,6 +45,10 @@ class VersionedAdmin(ModelAdmin):
 
     def page_of(self, record: Model) -> str | None:
         return reverse(self.page_name, args=[record.pk]) if self.page_name else None
+
+    def get_search_results(self, request: HttpRequest, queryset: Any, search_term: str) -> Any:
+        fields, words = self.get_search_fields(request), words_of(search_term)
+        return containing(queryset, fields, words) if fields and words else queryset, False
 
     def get_object(self, request: Any, object_id: str, from_field: Any = None) -> Any:
         record = super().get_object(request, object_id, from_field)

@@ -7,7 +7,8 @@ from django.utils.translation import gettext as _
 from core.access import required_access
 from core.models import Role
 from kingpost.navigation import MENU, pages_for
-from kingpost.search import Group, Hit, find, words_of
+from kingpost.search import Group, Hit, find
+from web.lists.words import words_of
 from web.pages import page, render
 
 _SUGGESTED, _LISTED = 4, 20

@@ -88,7 +88,7 @@ class WorkAdmin(ScopedAdmin):
         "action",
         assigned_filter("assignee"),
     ]
-    search_fields = ["title", "bridge__code", "bridge__name", "assignee__username"]
+    search_fields = ["title", "note", "bridge__code", "bridge__name", "assignee__username"]
     autocomplete_fields = ["bridge", "component"]
     actions = ["plan", "set_cost", "assign"]
 
