@@ -97,10 +97,14 @@ def _first_day_wanted(cell: WeatherCell) -> date:
 
 
 def _fetched_for_another_authority(cell: WeatherCell) -> Reply | None:
-    """The same cell of the same service, if it was fetched since this one and within hours."""
-    since = max(filter(None, (timezone.now() - _FETCH_EVERY / 2, cell.received_at)))
-    twins = WeatherCell.objects.filter(key=cell.key, received_at__gt=since, error="")
-    twin = twins.exclude(pk=cell.pk).defer("days").first()
+    """The same cell of the same service, if it has newer days that arrived within hours."""
+    twins = WeatherCell.objects.filter(
+        key=cell.key,
+        received_at__gt=timezone.now() - _FETCH_EVERY / 2,
+        last_day__gt=cell.last_day or date.min,
+        error="",
+    )
+    twin = twins.defer("days").order_by("-last_day").first()
     if twin and (weather := days_of([twin]).get(twin.pk)):
         return Reply(weather, twin.edition)
     return None

@@ -7,6 +7,7 @@ from monitoring.models import WeatherCell
 
 Source = WeatherCell.Source
 Position = tuple[float, float]  # latitude and longitude, in degrees
+_ROUNDING = 1e-9  # degrees by which a position on a cell's edge may miss it
 
 
 @dataclass(frozen=True)
@@ -17,14 +18,18 @@ class Grid:
     width: float
 
     def centre(self, latitude: float, longitude: float) -> Position:
-        north = math.floor(latitude / self.height + 0.5) * self.height
-        east = math.floor(longitude / self.width + 0.5) * self.width
-        return north, -180.0 if east == 180 else east
+        row, column = latitude / self.height + 0.5, longitude / self.width + 0.5
+        return self.centre_of(math.floor(row), math.floor(column))
+
+    def centre_of(self, row: float, column: float) -> Position:
+        east = column * self.width
+        return row * self.height, -180.0 if east == 180 else east
 
     def covers(self, centre: Position, position: Position) -> bool:
         """Whether a cell of this size around `centre` holds the position."""
         across = abs((position[1] - centre[1] + 180) % 360 - 180)
-        return abs(position[0] - centre[0]) <= self.height / 2 and across <= self.width / 2
+        along = abs(position[0] - centre[0])
+        return along <= self.height / 2 + _ROUNDING and across <= self.width / 2 + _ROUNDING
 
 
 # MERRA-2's grid for POWER, and ERA5's for Open-Meteo.

@@ -74,8 +74,8 @@ def _position(run: Run, table: Table, report: RecordReport) -> Position:
         given = float(found[1]), float(found[2])
     if (position := given or stated) is None:
         raise Refused(
-            "The file does not say where its weather is from. Give --position LATITUDE,LONGITUDE, "
-            "or --bridge with the code of a bridge at that place."
+            "The file does not say where its weather is from. Give --position as latitude and "
+            "longitude, or --bridge with the code of a bridge at that place."
         )
     if not (abs(position[0]) <= 90 and abs(position[1]) <= 180):
         raise Refused("A latitude lies between -90 and 90, and a longitude between -180 and 180.")

@@ -4,7 +4,8 @@ from datetime import date
 from uuid import UUID
 
 from django.db import transaction
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Exists, F, OuterRef, Q, QuerySet
+from django.db.models.functions import Floor
 from django.utils import timezone
 
 from bridges.models import Bridge, Component
@@ -35,17 +36,15 @@ def timber_bridges(authority_id: UUID) -> QuerySet[Bridge]:
 
 def centres_for(authority_id: UUID, source: str) -> set[Position]:
     """All that a service is told: the centres of the cells that hold a timber bridge."""
-    positions = timber_bridges(authority_id).order_by().values_list("latitude", "longitude")
-    return {
-        GRIDS[source].centre(latitude, longitude)
-        for latitude, longitude in positions
-        if latitude is not None and longitude is not None
-    }
+    grid, bridges = GRIDS[source], timber_bridges(authority_id).order_by()
+    row, column = F("latitude") / grid.height + 0.5, F("longitude") / grid.width + 0.5
+    cells = bridges.values_list(Floor(row), Floor(column)).distinct()
+    return {grid.centre_of(*cell) for cell in cells}
 
 
 def bridges_in(cell: WeatherCell) -> list[UUID]:
     grid, centre = GRIDS.get(cell.source, FILE_REACH), (cell.latitude, cell.longitude)
-    band = (cell.latitude - grid.height / 2, cell.latitude + grid.height / 2)
+    band = (cell.latitude - grid.height, cell.latitude + grid.height)
     near = timber_bridges(cell.authority_id).filter(latitude__range=band).order_by()
     return [
         pk

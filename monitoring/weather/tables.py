@@ -78,6 +78,8 @@ def read_days(run: Run, table: Table, report: RecordReport) -> DailyWeather:
     daily = np.full((len(QUANTITIES), len(days)), np.nan)
     for quantity, own in zip(quantities, values, strict=True):
         daily[QUANTITIES.index(quantity.name)] = by_day = quantity.by_day(times, own, days)
+        if np.isnan(by_day).all():
+            report.warnings.append(f"Column {quoted(quantity.label)} fills no day with values.")
         if run.glimpse:
             run.glimpse.see_series(quantity.name, days * DAY, by_day, quantity.unit.stored_as)
     return DailyWeather.on_days(days + _EPOCH, daily)

@@ -85,6 +85,12 @@ def test_hours_become_days_and_missing_hours_of_rain_are_not_dry(office):
     assert (days["temperature_c"], days["rain_mm"]) == ([11.5, 11.5], [12, None])
 
 
+def test_an_empty_column_is_warned_of_and_gives_no_dose(office):
+    report = office.load("weather", plain(dict.fromkeys(YEAR, (9, 80, ""))), position="50,10")
+    assert any("'rain' fills no day" in warning for warning in report["warnings"])
+    assert report["weather"]["reference_dose_days"] is None
+
+
 def test_bad_rows_are_named_and_store_nothing_unless_they_are_skipped(office):
     text = plain() + "2023-05-01,9,80,1\n2024-01-01,warm,80,1\n2024-01-02,9,180,1\nsoon,9,80,1\n"
     job = office.job("weather", text + "2024-01-03,-999,80,1\n", position="50,10")
