@@ -20,6 +20,7 @@ from core.models import Owned, Role
 from web import exports
 from web.authorities import FORM_FIELD
 from web.forms import show_refusal
+from web.lists.paging import IdsFirstPaginator
 from web.lists.words import containing, words_of
 from web.templatetags.figures import in_words
 from web.versions import merge_changes, version_of
@@ -42,6 +43,7 @@ class VersionedAdmin(ModelAdmin):
     show_facets = admin.ShowFacets.NEVER
     show_full_result_count = False
     list_per_page = 50
+    paginator = IdsFirstPaginator
 
     def page_of(self, record: Model) -> str | None:
         return reverse(self.page_name, args=[record.pk]) if self.page_name else None

@@ -5,7 +5,6 @@ from typing import Any
 from django import template
 
 from assessments import screening
-from assessments.climate import is_settled
 from assessments.models import Plan
 from assessments.pages.screening_words import ASSUMPTION_WORDS, SOURCE_LABELS
 from bridges.models import Bridge
@@ -30,12 +29,6 @@ def weather_offer(context: Any) -> dict[str, Any]:
         "cells": len(centres_for(access.authority.pk, WeatherSource.POWER)),
         "host": provider_of(WeatherSource.POWER).host,
     }
-
-
-@register.inclusion_tag("assessments/climate_step.html", takes_context=True)
-def climate_step(context: Any) -> dict[str, Any]:
-    access = access_of(context.request)
-    return {"is_done": bool(access and is_settled(access.authority))}
 
 
 @register.inclusion_tag("assessments/bridge_climate.html")

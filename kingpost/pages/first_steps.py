@@ -15,11 +15,11 @@ from accounts.services import save_authority
 from alerts.delivery import writing
 from alerts.delivery.audiences import subscriptions_of
 from alerts.models import Subscription
-from assessments.climate import is_settled
 from bridges.models import Bridge
 from core.access import Access
 from core.errors import REFUSALS, as_refusal
 from core.models import Authority, Membership, Role
+from core.models.authority import WeatherSource
 from core.services import stored
 from kingpost import services
 from kingpost.models import FirstStepsEnded
@@ -45,6 +45,8 @@ class MailForm(forms.Form):
 def steps_of(authority: Authority, has_climate: bool) -> list[Step]:
     has_bridges = Bridge.objects.filter(authority=authority).exists()
     has_colleagues = Membership.objects.filter(authority=authority).count() > 1
+    # The counts of a large stock can be a minute old.
+    has_climate |= authority.weather_source != WeatherSource.NONE
     is_mailed = bool(settings.EMAIL_URL and subscriptions_of(authority.pk))
     return [
         Step("bridges", 1, _("Import your bridges"), has_bridges),
@@ -63,10 +65,10 @@ def next_step(access: Access, has_climate: bool) -> Step | None:
     )
 
 
-def shown_steps(request: Any) -> dict[str, Any]:
+def shown_steps(request: Any, counts: dict[str, Any]) -> dict[str, Any]:
     """The context of `first_steps.html`."""
     authority = request.access.authority
-    steps = steps_of(authority, is_settled(authority))
+    steps = steps_of(authority, counts["has_climate"])
     following = next((step for step in steps if not step.is_done), None)
     is_guided = following is not None and request.access.may(Role.ADMIN)
     if request.session.get(_SESSION_KEY, False) != is_guided:
@@ -105,7 +107,7 @@ def first_steps_page(request: Any) -> HttpResponse:
             bridge_count=counts["bridges"],
             unassessed_count=counts["unassessed"],
             ranked_count=sum(counts["ranked"].values()),
-            **shown_steps(request),
+            **shown_steps(request, counts),
         )
     if "end" in request.POST:
         services.end_first_steps(authority)

@@ -52,7 +52,9 @@ def add_dashboard(request: Any, context: dict[str, Any]) -> dict[str, Any]:
         return context
     counts, counted_at = overview_of(access.authority)
     if not counts["bridges"]:
-        return context | first_steps.shown_steps(request) | {"title": _("Welcome to Kingpost")}
+        return (
+            context | first_steps.shown_steps(request, counts) | {"title": _("Welcome to Kingpost")}
+        )
     period = "week" if request.GET.get("since") == "week" else "yesterday"
     return context | {
         "bridge_count": counts["bridges"],
@@ -136,9 +138,9 @@ def _stock_bars(counts: dict[str, Any]) -> list[dict[str, Any]]:
 def _delivery_problems(access: Access) -> list[str]:
     problems = []
     if not settings.EMAIL_URL:
-        problems.append("Alerts are not mailed: the operator has not set EMAIL_URL.")
+        problems.append(_("Alerts are not mailed: the operator has not set EMAIL_URL."))
     elif not subscriptions_of(access.authority.pk):
-        problems.append("Alerts are mailed to nobody. Add a subscription.")
+        problems.append(_("Alerts are mailed to nobody. Add a subscription."))
     problems += outbox.warnings_for(access.authority.pk)
     if jobs := backlog.failing_for(access.authority.pk):
         problems.append(

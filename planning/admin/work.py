@@ -6,7 +6,7 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin
-from django.db.models import QuerySet
+from django.db.models import Case, QuerySet, When
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
@@ -71,7 +71,7 @@ class WorkAdmin(ScopedAdmin):
     ]
     empty_text = _("No work is proposed or planned.")
     list_select_related = ["bridge", "assignee"]
-    ordering = GRAVEST_FIRST
+    ordering = (Case(When(state__in=OPEN, then=0), default=1), *GRAVEST_FIRST)
     list_filter = [
         choice_filter(
             "show",
@@ -88,7 +88,7 @@ class WorkAdmin(ScopedAdmin):
         "action",
         assigned_filter("assignee"),
     ]
-    search_fields = ["title", "note", "bridge__code", "bridge__name", "assignee__username"]
+    search_fields = ["title", "bridge__code", "bridge__name", "assignee__username"]
     autocomplete_fields = ["bridge", "component"]
     actions = ["plan", "set_cost", "assign"]
 

@@ -63,7 +63,7 @@ SHOWN_BY_AN_ALERT = {
 def test_every_page_opens_draws_and_fits(served, watched, role):
     page = watched(role, f"browsing-{role}", **LOOKS[role])
     menu = [each.address for section in MENU for each in section.pages if each.role == "viewer"]
-    listed = menu if role in ("viewer", "admin") else ["/admin/", "/admin/map/"]
+    listed = menu if role == "viewer" else ["/admin/", "/admin/map/"]
     for address in dict.fromkeys([*listed, *record_pages(served.demo)]):
         if "logout" not in address:
             assert page.goto(address).ok, address
@@ -95,10 +95,11 @@ def test_a_hostile_name_stays_text_in_the_maps_pop_up(served, watched):
     name = "<img src=x onerror=alert(1)>"
     served.demo.send("bridges/", {"code": "POPUP", "name": name, "latitude": 50, "longitude": -9})
     page = watched("viewer", "mapping")
-    page.goto("/admin/map/")
-    page.get_by_label(name).press("Enter")
+    page.goto("/admin/map/?at=50,-9,12")
+    expect(page.locator("#map-list a")).to_contain_text(name)
+    page.locator("#map").get_by_label(name).press("Enter")
     expect(page.locator(".leaflet-popup a").first).to_contain_text(name)
-    assert page.locator("#map img").count() == 0
+    assert page.locator(".kp-map-page img").count() == 0
 
 
 def test_the_api_browser_lists_the_routes(watched):

@@ -39,6 +39,8 @@ def words_of(text: str) -> list[str]:
 
 def containing(records: QuerySet[Any], fields: Sequence[str], words: list[str]) -> QuerySet[Any]:
     """The fields are joined first, so that each word takes one comparison."""
-    joined = Func(Value(" "), *map(F, fields), function="concat_ws", output_field=TextField())
+    joined: Any = Func(Value(" "), *map(F, fields), function="concat_ws", output_field=TextField())
+    if len(fields) == 1:
+        joined = F(fields[0])
     tests = [Q(searched__iregex=_pattern(word)) for word in words]
     return records.alias(searched=joined).filter(*tests)
