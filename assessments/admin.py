@@ -1,7 +1,7 @@
 """Admin lists of the inspection plan and of remaining lives."""
 
 from functools import partial
-from operator import attrgetter
+from operator import attrgetter, methodcaller
 from typing import Any
 
 from django.contrib import admin
@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 
 from assessments import services
 from assessments.lists import life_lists, managed_lives, plan_lists
-from assessments.models import EVIDENCE_ONLY, Plan, Result
+from assessments.models import EVIDENCE_ONLY, LIVES, Plan, Result
 from assessments.pages.calendar_feed import feed_address
 from assessments.rating import admin as rating_admin  # noqa: F401 - it registers its pages
 from assessments.series import visits_in
@@ -23,6 +23,7 @@ from core.models import Role
 from core.validators import today
 from web.admin_base import ScopedAdmin, choice_filter
 from web.forms import AssignForm
+from web.labels import choice_label
 from web.lists.filters import assigned_filter
 from web.lists.marks import due_mark, mark, state_mark, with_note
 from web.pages import action_form, require
@@ -59,6 +60,7 @@ def _quick(*names: str) -> list[tuple[Any, str]]:
 
 class AssigneeFilter(admin.SimpleListFilter):
     title, parameter_name = _("Inspector"), "assignee"
+    lists_names = True  # which keep their case
 
     def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
         people = inspectors_of(required_access(request).authority.pk)
@@ -150,7 +152,14 @@ class LifeAdmin(ScopedAdmin):
     quick_filters = _quick("expired", "within_5_years", "short_of_required", "not_assessed")
     empty_text = _("No life is predicted yet. It needs a component with its inputs.")
     list_select_related = ["bridge", "component__bridge"]
-    list_filter = [_lists(life_lists), "kind"]
+    list_filter = [
+        _lists(life_lists),
+        choice_filter(
+            "kind__exact",
+            {kind: (choice_label(kind), methodcaller("filter", kind=kind)) for kind in LIVES},
+            _("Kind"),
+        ),
+    ]
     search_fields = ["bridge__code", "bridge__name", "component__code", "component__name"]
     ordering = ["expires_on", "id"]
     fields = ["component", "kind", "as_of", "remaining_years", "expires_on", "not_assessed"]

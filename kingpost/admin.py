@@ -132,6 +132,8 @@ class StockAdmin(BridgeAdmin):
             return with_note(state_mark(ranking.severity), ranking.get_basis_display())
         if bridge.has_open_alert:
             return mark("notice", _("Snoozed"))
+        if bridge.evidence_only:
+            return mark("none", _("Only evidence"))
         if not bridge.is_managed or not hasattr(bridge, "plan"):
             return mark("none", _("Not assessed"))
         if bridge.plan.unassessed_count or bridge.plan.not_assessed:

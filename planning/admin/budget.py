@@ -63,7 +63,7 @@ class ScenarioLineAdmin(ScopedAdmin):
     write_role, export_kind = None, "scenario-lines"
     list_display = ["item", "item__bridge", "year", "price", "critical", "why"]
     column_labels = {"item": _("Work"), "item__bridge": _("Bridge"), "why": _("Why not sooner")}
-    number_columns = ("price",)
+    number_columns, row_names = ("price",), (_("work item"), _("work items of a budget"))
     list_select_related = ["item__bridge"]
     list_filter = [
         choice_filter("show", {"backlog": ("left out", lambda found: found.filter(year=None))}),

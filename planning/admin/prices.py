@@ -25,7 +25,7 @@ from web.input_fields import NamedChoice
 from web.labels import choice_label
 from web.lists.marks import due_mark
 from web.pages import action_form
-from web.templatetags.figures import money
+from web.templatetags.figures import money, rounded
 
 
 @admin.register(Care)
@@ -44,8 +44,9 @@ class CareAdmin(ScopedAdmin):
     search_fields = ["bridge__code", "bridge__name"]
     autocomplete_fields = ["bridge", "component"]
 
+    @admin.display(description=_("Interval (years)"))
     def interval(self, care: Care) -> str:
-        return f"{care.interval_years:.3g} years"
+        return rounded(float(care.interval_years))
 
 
 @admin.register(UnitRate)

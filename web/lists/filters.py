@@ -50,12 +50,16 @@ def dropdowns(listing: Any) -> list[Dropdown]:
         Dropdown(
             str(capfirst(spec.title)),
             [
-                Choice(_sentence_case(each["display"]), each["query_string"], each["selected"])
+                Choice(_label(spec, each["display"]), each["query_string"], each["selected"])
                 for each in spec.choices(listing)
             ],
         )
         for spec in listing.filter_specs
     ]
+
+
+def _label(spec: Any, label: Any) -> str:
+    return str(label) if getattr(spec, "lists_names", False) else _sentence_case(label)
 
 
 def _sentence_case(label: Any) -> str:
