@@ -1,6 +1,7 @@
 from django.apps import AppConfig
 from django.db.models import Field, ForeignKey
 
+from core import trigger_migrations
 from core.lookups import AnyOf
 
 
@@ -11,3 +12,4 @@ class CoreConfig(AppConfig):
     def ready(self) -> None:
         Field.register_lookup(AnyOf)
         ForeignKey.register_lookup(AnyOf)
+        trigger_migrations.speed_up()
