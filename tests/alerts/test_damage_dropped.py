@@ -130,7 +130,7 @@ def test_an_authoritys_factor_and_an_import_are_told(office, bridge):
     settle()
     office.patch("authority/", {"gamma_mf": 1.0})
     (alert,) = dropped(office)
-    assert "the authority's gamma mf from 1.35 to 1" in alert["message"]
+    assert "on fatigue strength γ_Mf from 1.35 to 1" in alert["message"]
     office.load("spectra", "bridge,component,range_mpa,cycles\nB1,C1,36,100\n")
     assert "importing file changed spectrum" in dropped(office)[0]["message"]
 

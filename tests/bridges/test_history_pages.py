@@ -47,7 +47,7 @@ def test_a_change_is_dated_shown_and_taken_back(office, beam):
     changes = {"width_mm": 190, "edit_kind": "changed", "protected_by": [roof["id"]]}
     assert submit(browser, address, **changes).status_code == 302
     page = browser.get(f"/admin/component/{beam['id']}/").text
-    assert "width mm: 190 (was 200)" in page and "Protected by" in page
+    assert "width (mm): 190 (was 200)" in page and "Protected by" in page
     dated = office.list("component-changes/")[1]
     assert (dated["effective_on"], dated["facts"]) == (str(today()), {"width_mm": 190})
     take_back = f"/admin/bridges/componentchange/{dated['id']}/delete/"
@@ -75,7 +75,7 @@ def test_a_new_count_and_a_moved_sensor_show_on_their_pages(office, beam):
     submit(browser, address, daily_traffic=950, traffic_year=2006, edit_kind="wrong")
     assert office.list("traffic-changes/") == []
     submit(browser, address, daily_traffic=40, traffic_year=2015)
-    assert "daily traffic: 40 (was 950)" in browser.get(f"/admin/bridge/{bridge['id']}/").text
+    assert "traffic (vehicles a day): 40 (was 950)" in browser.get(f"/admin/bridge/{bridge['id']}/").text
     sensor = office.sensor(bridge)
     moved = {"component": beam["id"], "effective_on": ago(days=3).date()}
     submit(browser, f"/admin/monitoring/sensor/{sensor['id']}/change/", **moved)

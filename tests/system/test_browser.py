@@ -16,7 +16,8 @@ LOOKS = {
     "admin": {},
 }
 TOO_WIDE = "document.documentElement.scrollWidth > screen.width"
-UNDRAWN = "[...document.querySelectorAll('canvas')].some(canvas => !Chart.getChart(canvas))"
+UNDRAWN = """[...document.querySelectorAll('canvas')].some(
+    canvas => canvas.checkVisibility() && !Chart.getChart(canvas))"""
 
 
 @pytest.fixture
