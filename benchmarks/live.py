@@ -197,7 +197,7 @@ def _over_mqtt(broker: Mosquitto, network: Network) -> None:
                 report(what, ratio, f"{detail}; the aim is 0.5", least=0.15)
                 _stream(broker, network, process, rates[version] / 2)
             else:
-                note("The same by MQTT 3.1.1, with the broker's window of 20", ratio, detail)
+                note("The same by MQTT 3.1.1, in the broker's own window", ratio, detail)
 
 
 def _stream(broker: Mosquitto, network: Network, subscriber: psutil.Popen, rate: float) -> None:

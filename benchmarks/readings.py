@@ -49,7 +49,7 @@ def run() -> None:
 
 
 def _csv_over_http(api: Remote, codes: list[str]) -> None:
-    sql("CREATE TABLE twin (series int, time timestamptz, raw float8, PRIMARY KEY (series, time))")
+    sql("CREATE TABLE twin (LIKE monitoring_reading INCLUDING INDEXES)")
     if timescale.is_hypertable():
         sql(
             "SELECT create_hypertable('twin', 'time', create_default_indexes => false,"
@@ -57,22 +57,38 @@ def _csv_over_http(api: Remote, codes: list[str]) -> None:
         )
     ours, bare = [], []
     for number in range(_ROUNDS):
-        numbered = table(list(range(_SENSORS)), number * 10_000, 10_000)
+        binary = _sorted_binary(number * 10_000, 10_000)
         named = b"sensor,time,value\n" + table(codes, number * 10_000, 10_000)
         while sql("SELECT 1 FROM core_pendingwork LIMIT 1"):
             sql("SELECT pg_sleep(0.5)")
         sql("CHECKPOINT")
-        bare.append(seconds(rig.copy_in, "twin", numbered, "(FORMAT csv)"))
+        bare.append(
+            seconds(rig.copy_in, "twin (series, time, raw, future)", binary, "(FORMAT binary)")
+        )
         sql("CHECKPOINT")
         ours.append(seconds(api.send, "readings/", named, "text/csv"))
     assert Reading.objects.count() == _ROUNDS * 1_000_000
-    detail = f"{median(ours):.2f} s against {median(bare):.2f} s"
-    report(
-        "1 million rows of CSV over HTTP: rate against COPY",
-        median(bare) / median(ours),
-        detail,
-        least=0.5,
-    )
+    rounds = ", ".join(f"{b / o:.2f}" for b, o in zip(bare, ours, strict=True))
+    detail = f"{median(ours):.2f} s against {median(bare):.2f} s ({rounds}); the aim is 0.9"
+    what = "1 million rows of CSV over HTTP: rate against binary COPY"
+    report(what, median(bare) / median(ours), detail, least=0.7)
+
+
+def _sorted_binary(first_step: int, steps: int) -> bytes:
+    """As many readings, in the order of the index, and in the form that PostgreSQL takes fastest."""
+    cells = {"series": ">i4", "time": ">i8", "raw": ">f8", "future": "?"}
+    layout = [("cells", ">i2")]
+    for name, kind in cells.items():
+        layout += [(f"{name} size", ">i4"), (name, kind)]
+    rows = np.zeros(_SENSORS * steps, layout)
+    rows["cells"] = len(cells)
+    for name in cells:
+        rows[f"{name} size"] = rows.dtype[name].itemsize
+    times = np.datetime64("2020-01-01", "s") + (first_step + np.arange(steps)) * 600
+    rows["time"] = np.tile((times - np.datetime64("2000-01-01", "us")).astype(int), _SENSORS)
+    rows["series"] = np.arange(_SENSORS).repeat(steps)
+    rows["raw"] = np.random.default_rng(0).uniform(10, 19, len(rows)).round(2)
+    return b"PGCOPY\n\xff\r\n\0" + bytes(8) + rows.tobytes() + b"\xff\xff"
 
 
 class _PlainSerializer(serializers.ModelSerializer):

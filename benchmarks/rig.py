@@ -127,5 +127,5 @@ def report(
 
 
 def note(what: str, value: float, detail: str = "") -> None:
-    """A figure with no target, for the sizing estimate."""
+    """A figure with no target."""
     print(f"  {what:58}{value:8.2f}  {'':22}{detail}", flush=True)

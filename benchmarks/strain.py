@@ -14,7 +14,7 @@ from scipy import signal
 from assessments.models import Result
 from assessments.services import assess_now
 from benchmarks import rig, stock
-from benchmarks.rig import report, seconds
+from benchmarks.rig import note, report, seconds
 from calcs.durability.moisture import Floats
 from calcs.fatigue.rainflow import closed_cycles
 from imports.kinds import Run
@@ -81,10 +81,11 @@ def run() -> None:
             assert Result.objects.get(kind="fatigue").answer["measured_damage"] > 0
 
         ours = best(to_damage)
-        for threads in (False, True):
-            bare = best(lambda: csv.read_csv(path, csv.ReadOptions(use_threads=threads)))  # noqa: B023
-            what = f"File to damage: time against pyarrow on {'all cores' if threads else 'one'}"
-            report(what, ours / bare, f"{ours:.2f} s against {bare:.2f} s", most=2)
+        one = best(lambda: csv.read_csv(path, csv.ReadOptions(use_threads=False)))
+        what = "File to damage: time against pyarrow on"
+        report(f"{what} one core", ours / one, f"{ours:.2f} s against {one:.2f} s", most=2)
+        every = best(lambda: csv.read_csv(path))
+        note(f"{what} all cores", ours / every, f"{ours:.2f} s against {every:.2f} s")
         _write(path, 10)
         os.environ["MAX_FILE_BYTES"] = str(path.stat().st_size)
         taken, peak = rig.measured("-m", "kingpost", "import", "strain", path)

@@ -3,8 +3,6 @@
 import math
 from dataclasses import dataclass, replace
 
-from scipy.optimize import brentq
-
 __all__ = ["Composite"]
 
 
@@ -88,4 +86,6 @@ class Composite:
             return self
         if underside(thinnest) <= 0:
             return with_depth(thinnest)
+        from scipy.optimize import brentq  # 50 MB, which most processes need not carry
+
         return with_depth(brentq(underside, thinnest, self.slab_depth_mm))

@@ -65,7 +65,7 @@ def rescaled(counts: Counts, gain: float, offset: float) -> Counts:
 
 
 def to_bytes(counts: Counts) -> bytes:
-    return counts.astype("<i8").tobytes()
+    return counts.astype("<i8", copy=False).tobytes()
 
 
 def from_bytes(content: bytes | memoryview) -> Counts:

@@ -56,6 +56,7 @@ class Counting:
         self._stored = np.array(sorted(stored), np.int64).reshape(-1, 2)
         self._counter, self._total = Counter(), counts.Total()
         self._earlier_days: list[counts.Counts] = []
+        self._all_earlier = counts.merged([])
         self._pace, self._is_open = (0.0, 0.0), False
         self._thinned: list[Floats] | None = [] if keeps_median else None
         self._stride = 1
@@ -88,6 +89,7 @@ class Counting:
         is_new_day = bool(self.stretches) and first // DAY != self.stretches[-1].last // DAY
         if is_new_day:
             self._earlier_days.append(self._close_day())
+            self._all_earlier = counts.merged([self._all_earlier, self._earlier_days[-1]])
             self._total = counts.Total()
         if is_new_day or not self._is_open or first - self.stretches[-1].last > self._pace[1]:
             if len(self.stretches) == MOST_GAPS:
@@ -116,6 +118,11 @@ class Counting:
     def closed(self) -> counts.Counts:
         """Each day's closed cycles, one day after the other. Read it before the stretches."""
         return np.concatenate([*self._earlier_days, self._close_day()])
+
+    @property
+    def all_closed(self) -> counts.Counts:
+        """The days added up, which was done as they ended, so as to take little memory."""
+        return counts.merged([self._all_earlier, self._total.counts])
 
     @property
     def largest(self) -> float:

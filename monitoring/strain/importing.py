@@ -17,6 +17,7 @@ from django.db.models import QuerySet
 
 from calcs.fatigue import counts
 from calcs.fatigue.rainflow import Cycles
+from core import prepared
 from imports.kinds import Report, Run
 from monitoring.models import StrainRecord
 from monitoring.strain.counting import Stretch, joined_residues
@@ -48,7 +49,7 @@ def import_strain(run: Run) -> Report:
                 name = records[0].file.name or ""
                 default_storage.delete(name)  # what a killed import left
                 default_storage.save(name, File(packed))
-            StrainRecord.objects.bulk_create(records)
+            _insert(records)
             queue.mark_changed(record.sensor.bridge_id for record in records)
     if records and not recording.is_dated:
         recording.report.warnings.append(
@@ -64,6 +65,15 @@ def import_strain(run: Run) -> Report:
         "records": msgspec.to_builtins(listed, enc_hook=float),
         "read_as": run.read_as.as_dict(),
     }
+
+
+def _insert(records: list[StrainRecord]) -> None:
+    """The counts go in binary. As text in the SQL, they would take eight times their size."""
+    sql = "UPDATE monitoring_strainrecord SET closed_counts = $1::bytea WHERE id = $2::uuid"
+    for record in records:
+        closed_counts, record.closed_counts = bytes(record.closed_counts), b""
+        StrainRecord.objects.bulk_create([record])
+        prepared.run(prepared.Statement(sql, [closed_counts, record.pk.bytes]))
 
 
 def _pack(path: Path, target: str) -> str:

@@ -206,7 +206,7 @@ class Recording:
                 f"{np.ceil(12 * counting.noise):g}."
             )
         closed, stretches = counting.closed, counting.stretches
-        whole = counts.merged([closed, counts.binned(joined_residues(stretches)[0])])
+        whole = counts.merged([counting.all_closed, counts.binned(joined_residues(stretches)[0])])
         if hours := self.options.stands_for_hours:
             if stretches[-1].last - stretches[0].first > hours * 3.6e9 * 1.01:
                 raise Refused("The record is longer than the period that it stands for.")
