@@ -75,7 +75,7 @@ def _csv_over_http(api: Remote, codes: list[str]) -> None:
 
 
 def _sorted_binary(first_step: int, steps: int) -> bytes:
-    """As many readings, in the order of the index, and in the form that PostgreSQL takes fastest."""
+    """As many readings, in the order of the index, and in PostgreSQL's own form."""
     cells = {"series": ">i4", "time": ">i8", "raw": ">f8", "future": "?"}
     layout = [("cells", ">i2")]
     for name, kind in cells.items():

@@ -27,7 +27,7 @@ def is_unit_row(row: Sequence[str]) -> bool:
 def key(name: str) -> str:
     """`Year Built`, `year_built` and `YEAR-BUILT` are one name."""
     plain = unicodedata.normalize("NFKD", name).casefold()
-    return "".join(letter for letter in plain if letter.isalnum())
+    return "".join(filter(str.isalnum, plain))
 
 
 def without_unit(name: str) -> str:

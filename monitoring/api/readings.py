@@ -193,4 +193,4 @@ def take_json(access: Access, document: Any, options: ImportOptions) -> Report:
 
 def _take_file(access: Access, path: Path, options: ImportOptions) -> Report:
     with audit.acting(access.actor):
-        return ingest_file(Run(access.authority, path, options))
+        return ingest_file(Run(access.authority, path, options), is_awaited=True)

@@ -58,6 +58,13 @@ class IngestReport:
             self._rejections += map(error, positions[MOST_LISTED:][:room].tolist())
         self.rejected += max(len(positions) - MOST_LISTED, 0)
 
+    def add(self, step: "IngestReport") -> None:
+        """What became of one step's readings."""
+        for name in (*OUTCOMES, "flagged", "overwritten"):
+            setattr(self, name, getattr(self, name) + getattr(step, name))
+        self.errors += step.errors
+        self.conflicting = (self.conflicting + step.conflicting)[:MOST_LISTED]
+
     def unknown(self, name: str) -> None:
         if len(self.unknown_sensors) < MOST_LISTED and name[:200] not in self.unknown_sensors:
             self.unknown_sensors.append(name[:200])

@@ -2,11 +2,10 @@
 
 from collections.abc import Callable
 from contextlib import closing
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from django.db import connection, transaction
+from django.db import connection
 from django.utils import timezone
 
 from core import audit
@@ -14,30 +13,27 @@ from core.json_input import check_size, parse_json
 from core.models import Authority
 from imports.kinds import Report, Run
 from imports.options import ImportOptions
-from monitoring import services, storage
-from monitoring.conditioning import run_starts
 from monitoring.ingest.directory import Directory
 from monitoring.ingest.gathering import store_with_others
 from monitoring.ingest.groups import USUAL_OPTIONS, Message, store_messages
 from monitoring.ingest.intake import Intake
-from monitoring.ingest.merge import merge
 from monitoring.ingest.messages import Arrival, read_document
-from monitoring.ingest.report import IngestReport, count_outcomes
+from monitoring.ingest.report import count_outcomes
+from monitoring.ingest.steps import store_in_turn, store_side_by_side
 from monitoring.ingest.tables import read_table
 from tabular.formats.weather_json import is_download
 from tabular.geojson import is_json
 
-_ROWS = "readings_read"
 _MOST_RECORDS_IN_A_GROUP = 5000
 
 
-def ingest_file(run: Run) -> Report:
-    """A table or a JSON document, by its content."""
+def ingest_file(run: Run, *, is_awaited: bool = False) -> Report:
+    """A table or a JSON document, by its content. One that `is_awaited` is never resumed."""
     if is_json(run.path) and not is_download(run.path):
         check_size(run.path.stat().st_size)
         document = parse_json(run.path.read_bytes())
         return _ingest_json(run, document, Arrival(timezone.now()))
-    return _ingest(run, lambda intake: read_table(intake, run))
+    return _ingest(run, lambda intake: read_table(intake, run), is_awaited)
 
 
 def ingest_document(
@@ -76,7 +72,7 @@ def _ingest_json(run: Run, document: Any, arrival: Arrival) -> Report:
     return _ingest(run, parse)
 
 
-def _ingest(run: Run, parse: Callable[[Intake], None]) -> Report:
+def _ingest(run: Run, parse: Callable[[Intake], None], is_awaited: bool = False) -> Report:
     """Reads everything first, so that an ambiguous file stores nothing; then commits in steps."""
     intake = Intake(Directory(run.authority), run.options, audit.current_actor())
     intake.read_as = run.read_as
@@ -87,22 +83,11 @@ def _ingest(run: Run, parse: Callable[[Intake], None]) -> Report:
         if run.glimpse:
             intake.show(run.glimpse)
             return intake.report.as_dict()
-        report, done = intake.report, 0
-        # If sensors came or went since the interrupted run, its steps were other steps.
-        if run.report and run.report.get(_ROWS) == intake.spool.count:
-            counts = {name: value for name, value in run.report.items() if name != _ROWS}
-            report, done = IngestReport(**counts), run.steps_done
-            report.keep_rejections(run.rejections)
-            intake.report = report
-        total, steps = intake.spool.steps()
-        for number, rows in islice(enumerate(steps, 1), done, None):
-            with transaction.atomic():
-                sensors = services.lock_series(rows["series"][run_starts(rows["series"])].tolist())
-                news = merge(sensors, rows, storage.days_of(rows), run.options, [intake])
-                if not run.options.dry_run:
-                    changed = set(news["series"].tolist())
-                    services.mark_readings_changed(sensors[series] for series in changed)
-                run.save_step(number, total, report.as_dict() | {_ROWS: intake.spool.count})
+        if is_awaited:
+            store_side_by_side(intake)
+        else:
+            store_in_turn(intake, run)
+    report = intake.report
     if not run.options.dry_run:
         count_outcomes([report])
     report.refuse_if_nothing_read()

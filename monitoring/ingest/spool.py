@@ -14,6 +14,7 @@ from tabular.zones import DAY
 PARSED = np.dtype([*READING.descr, ("row", "i4"), ("message", "i2")])
 STEP_ROWS = 500_000
 _SAMPLE = 500
+_HALF_KEY = 1 << 31
 
 
 def in_order(rows: Rows) -> NDArray[np.intp]:
@@ -68,8 +69,11 @@ class Spool:
             return self._listed
         return [row for rows in self.steps()[1] for row in rows.tolist()]
 
-    def steps(self) -> tuple[int, Iterator[Rows]]:
-        """How many steps there are, and each one's readings, sorted."""
+    def steps(self, *, apart: bool = False) -> tuple[int, Iterator[Rows]]:
+        """How many steps there are, and each one's readings, sorted.
+
+        With `apart`, two steps share a sensor only if it has very many readings.
+        """
         if self._listed:
             self._waiting.append(np.array(self._listed, PARSED))
             self._listed = []
@@ -78,7 +82,13 @@ class Spool:
         self._spill()
         samples = np.sort(np.concatenate([keys for _, _, keys in self._runs]))
         stride = max(STEP_ROWS // _SAMPLE, 1)
-        edges = [*np.unique(samples[::stride]).tolist(), np.iinfo(np.int64).max]
+        cuts = samples[::stride]
+        if apart:
+            # Days before 1970 are negative, so a series' keys lie on both sides of its number.
+            series_starts = ((cuts + _HALF_KEY) >> 32 << 32) - _HALF_KEY
+            moved_by = samples.searchsorted(cuts) - samples.searchsorted(series_starts)
+            cuts = np.where(moved_by <= stride // 4, series_starts, cuts)
+        edges = [*np.unique(cuts).tolist(), np.iinfo(np.int64).max]
         return len(edges) - 1, map(self._between, edges, edges[1:])
 
     def close(self) -> None:

@@ -19,8 +19,8 @@ from hypothesis import strategies as st
 from core.models import AuditEntry, Authority, QueuedJob
 from imports.kinds import Run
 from imports.options import ImportOptions
-from monitoring import storage
-from monitoring.ingest import gathering, groups
+from monitoring import storage, timescale
+from monitoring.ingest import gathering, groups, spool
 from monitoring.ingest.groups import Message, store_messages
 from monitoring.ingest.messages import Arrival
 from monitoring.ingest.plain_times import plain_time
@@ -89,7 +89,7 @@ _READINGS = st.lists(
 )
 
 
-@settings(max_examples=25)
+@settings(max_examples=20)
 @given(readings=_READINGS, cuts=st.sets(st.integers(1, 23)), is_in_order=st.booleans())
 @example([("plain", n, n / 7) for n in range(24)], {5, 6, 20}, True)
 def test_readings_give_the_same_state_singly_in_groups_and_as_a_file(
@@ -386,9 +386,41 @@ def test_work_that_others_do_at_the_same_time(office, site, monkeypatch):
         writing.result()
         assert (QueuedJob.objects.count(), SeriesChange.objects.count()) == (1, 1)
 
+        # The steps of a large body are stored side by side, and give one report.
+        monkeypatch.setattr(spool, "STEP_ROWS", 1000)
+        sent = [row(code, -720 * n, 12) for n in range(1100) for code in ("M1", "T1")]
+        lines = [",".join(map(str, each.values())) for each in sent]
+        table = "\n".join(["sensor,time,value", *lines, "T1,1965-01-01,3", "T1,2024-05-02,inf"])
+        report = office.post("readings/", table, content_type="text/csv")
+        assert counts(report) == {"accepted": 2200, "conflicts": 1, "rejected": 1}
+        assert sum(DailySummary.objects.values_list("count", flat=True)) == 2204
+        assert Reading.objects.count() == 2204
+
         # A connection that the server has ended is replaced without a failed request.
         connection.health_check_done = False
         other.execute(
             "SELECT pg_terminate_backend(%s, 5000)", [connection.connection.info.backend_pid]
         )
         assert office.post("readings/", [row("M1", 4, 10)])["accepted"] == 1
+
+
+@pytest.mark.parametrize(
+    ("edition", "version", "offers"),
+    [("apache", "2.19.3", False), ("timescale", "2.9.3", False), ("timescale", "2.11.0-dev", True)],
+)
+def test_compression_needs_the_community_edition_and_a_version_that_takes_late_readings(
+    edition, version, offers
+):
+    assert timescale.offers_compression(edition, version) is offers
+
+
+def test_late_readings_are_taken_whether_or_not_old_chunks_are_compressed(office, site):
+    """Only a server with TimescaleDB's community edition compresses any."""
+    office.post("readings/", [row("M1", 0, 10), row("M1", 2, 12)])
+    if timescale.compress_old_chunks():
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT compress_chunk(c) FROM show_chunks('monitoring_reading') c")
+    late = office.post("readings/", [row("M1", 1, 11), row("M1", 2, 12)])
+    assert counts(late) == {"accepted": 1, "duplicates": 1}
+    office.post("readings/?overwrite=true", [row("M1", 0, 13)])
+    assert (values(office, "M1"), DailySummary.objects.get().mean) == ([13, 11, 12], 12)

@@ -5,9 +5,10 @@ import shutil
 import signal
 import socket
 import subprocess
+import threading
 import time
 from collections import defaultdict
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from itertools import count
 
 import psutil
@@ -65,12 +66,14 @@ class Faults:
         """`users` act for the authority that gets the alerts, and for another."""
         self.site, self.users, self.loggers, self.import_rows = site, users, loggers, import_rows
         self.outages, self.imports, self._numbers = defaultdict(list), [], count()
+        self.in_mid_group, self._one_group_at_a_time = 0, threading.Lock()
 
     def kinds(self):
         kinds = [
             self.kill_web_server, self.kill_worker, self.kill_one_worker_process,
             self.kill_scheduler, self.kill_postgres, self.flush_redis, self.lose_redis,
             self.stall_receiver, self.stop_mail_server, self.stall_uploads, self.import_large_file,
+            self.kill_subscriber,
         ]  # fmt: skip
         return kinds if self.site.disk.refusal else [*kinds, self.fill_disk]
 
@@ -103,9 +106,40 @@ class Faults:
         with suppress(psycopg.OperationalError), psycopg.connect(self.site.database_url):
             return True
 
+    @contextmanager
+    def _in_mid_group(self, *senders):
+        """While it lasts, each of these has written a group's readings, and cannot commit them.
+
+        The names are those of the processes' connections. Another fault may end the wait early.
+        """
+        stuck = (
+            "SELECT application_name FROM pg_stat_activity JOIN pg_locks USING (pid)"
+            " WHERE NOT granted AND query LIKE 'INSERT INTO monitoring_dailysummary%'"
+        )
+        with self._one_group_at_a_time, ExitStack() as stack:
+            with suppress(psycopg.OperationalError):
+                eventually(self._database_answers)
+                database = stack.enter_context(closing(psycopg.connect(self.site.database_url)))
+                database.execute("LOCK monitoring_dailysummary IN SHARE MODE")
+
+                def all_are_stuck():
+                    database.execute("SELECT pg_stat_clear_snapshot()")
+                    return set(senders) <= {name for (name,) in database.execute(stuck)}
+
+                eventually(all_are_stuck)
+                self.in_mid_group += 1
+            yield
+
     def kill_web_server(self):
-        self._kill_group("gunicorn")
+        with self._in_mid_group("serve"):
+            self._kill_group("gunicorn")
         self._readings_go_in()
+
+    def kill_subscriber(self):
+        with self._in_mid_group("mqtt"):
+            self.site.subscriber.kill()
+            self.site.subscriber.wait()
+            self.site.subscribe()
 
     def kill_worker(self):
         with self._down("worker"):
@@ -121,8 +155,7 @@ class Faults:
         self._kill_group(" beat")
 
     def kill_postgres(self):
-        with self._down("database"):
-            eventually(self._database_answers)
+        with self._down("database"), self._in_mid_group("serve", "mqtt"):
             with suppress(psutil.NoSuchProcess, AttributeError):  # a full disk was first
                 server = self.site.child("unix_socket_directories")
                 for process in (server, *server.children()):

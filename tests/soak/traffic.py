@@ -1,10 +1,13 @@
 """The soak's users. What is not acknowledged is sent again, as a logger would."""
 
+import json
 import random
 import time
 from collections import Counter
 from datetime import timedelta
 from http.client import HTTPException
+from itertools import count, islice
+from types import SimpleNamespace
 from urllib.error import HTTPError
 from uuid import uuid4
 
@@ -82,6 +85,36 @@ class Logger(Insistent):
             air = [{"sensor": f"{self.code}-air", "time": t, "value": 15} for t in batch]
             self.send("readings/", rows + air)
             self.readings |= batch
+
+
+class Devices(Insistent):
+    """Three probes that send one reading at a time, each to the broker or over HTTP.
+
+    A reading counts as sent once the broker or Kingpost has acknowledged it.
+    """
+
+    def __init__(self, api, name, broker=None):
+        super().__init__(api)
+        self.broker, self.now = broker, ago()
+        bridge = api.send("bridges/", {"code": name, "name": name})["id"]
+        self.probes = [SimpleNamespace(code=f"{name}{n}", readings={}) for n in range(3)]
+        for probe in self.probes:
+            api.send("sensors/", {"bridge": bridge, "code": probe.code, "quantity": "displacement"})
+
+    def run(self, stopping):
+        values, size = random.Random(self.probes[0].code), 30 if self.broker else 1
+        turns = (
+            (self.now - timedelta(days=20, seconds=-n), p) for n in count() for p in self.probes
+        )
+        while not stopping.wait(0.2):
+            burst = [(probe, at, values.uniform(1, 9)) for at, probe in islice(turns, size)]
+            rows = [{"sensor": p.code, "time": at.isoformat(), "value": v} for p, at, v in burst]
+            if self.broker:
+                self.broker.publish("kingpost/soak/1", list(map(json.dumps, rows)))
+            else:
+                self.send("readings/", rows)
+            for probe, at, value in burst:
+                probe.readings[at] = value
 
 
 class Emergencies(Insistent):

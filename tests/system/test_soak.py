@@ -16,10 +16,11 @@ from celery import Celery
 from tests.installation import Installation
 from tests.loopback import eventually
 from tests.mail_server import MailServer
+from tests.mosquitto import Mosquitto
 from tests.office import ago
 from tests.redis_server import RedisServer
 from tests.soak.faults import Faults, SmallDisk
-from tests.soak.traffic import Emergencies, Insistent, Logger
+from tests.soak.traffic import Devices, Emergencies, Insistent, Logger
 from tests.webhook_server import WebhookServer
 
 pytestmark = pytest.mark.system
@@ -48,7 +49,9 @@ def site(tmp_path_factory, program):
             WEBHOOK_ALLOWED_NETWORKS="127.0.0.1/32",
             WEBHOOK_TIMEOUT_SECONDS="3",
             JOB_TIME_LIMITS="drop_old_sessions=1",
+            PGAPPNAME="serve",
         )
+        site.broker = stack.enter_context(Mosquitto(folder, program("mosquitto")))
         site.redis, site.redis_in_hand, site.mail, site.disk = redis, threading.Lock(), mail, disk
         site.sound_hook = stack.enter_context(WebhookServer())
         site.stalling_hook = stack.enter_context(WebhookServer())
@@ -58,6 +61,13 @@ def site(tmp_path_factory, program):
         shared = {"DATABASE_URL": site.database_url, "PRODUCTION": "false"}
         twin = stack.enter_context(site.spawn("twin.log", "scheduler", **shared))
         stack.callback(twin.kill)
+
+        def subscribe():
+            own = shared | {"MQTT_URL": site.broker.url, "PGAPPNAME": "mqtt"}
+            site.subscriber = site.spawn("mqtt.log", "mqtt", "--authority", "soak", **own)
+            stack.callback(site.subscriber.kill)
+
+        site.subscribe = subscribe
         yield site
         assert twin.poll() is None, (folder / "twin.log").read_text()
 
@@ -102,18 +112,28 @@ def at_rest(site):
     return not (status["pending_work"] or status["unsent_notifications"])
 
 
+def has_arrived(site, probes):
+    query = "SELECT FROM monitoring_reading JOIN monitoring_sensor USING (series) WHERE code = %s"
+    with psycopg.connect(site.database_url) as database:
+        return all(database.execute(query, [p.code]).rowcount >= len(p.readings) for p in probes)
+
+
 def test_nothing_acknowledged_is_lost_or_doubled_and_critical_alerts_are_on_time(site):
     api, stopping = site.authority("soak"), threading.Event()
     hooks = {"sound webhook": site.sound_hook, "stalling webhook": site.stalling_hook}
     for server in hooks.values():
         server.id = api.send("webhooks/", {"url": server.url})["id"]
     loggers = [Logger(api, f"S{number}") for number in range(2)]
+    site.subscribe()
+    devices = [Devices(api, "Q", site.broker), Devices(api, "H"), Devices(api, "G")]
     emergencies = Emergencies(api, bridges=min(3 * FAULTS, 900) or 40)
     users = [Insistent(api), Insistent(site.authority("other"))]
     faults = Faults(site, users, loggers, import_rows=10_000 if FAULTS else 2000)
+    eventually(lambda: "Subscribed" in (site.folder / "mqtt.log").read_text())
 
-    with ThreadPoolExecutor() as pool:
-        sending = [pool.submit(each.run, stopping) for each in (*loggers, emergencies)]
+    senders = (*loggers, *devices, emergencies)
+    with ThreadPoolExecutor(len(senders)) as pool:
+        sending = [pool.submit(each.run, stopping) for each in senders]
         try:
             injected = inject(faults, FAULTS)
         finally:
@@ -123,12 +143,19 @@ def test_nothing_acknowledged_is_lost_or_doubled_and_critical_alerts_are_on_time
     for user, import_id in faults.imports:
         user.finish(import_id)
     eventually(lambda: emergencies.correct_those_that_alerted() or not emergencies.wet)
+    probes = [probe for each in devices for probe in each.probes]
+    eventually(lambda: has_arrived(site, probes), 300)
+    site.subscriber.terminate()
     eventually(lambda: at_rest(site), 300)
 
-    failures = sum((each.failures for each in (*loggers, emergencies, *users)), Counter())
+    failures = sum((each.failures for each in (*senders, *users)), Counter())
     print(f"\n{injected.total()} faults: {dict(injected)}\nFailed tries: {dict(failures)}")
     assert set(failures) <= {"cut off", (503, "5")}
-    check_stored(site, loggers)
+    sent = sum(len(probe.readings) for probe in probes)
+    print(f"{sent} single readings; {faults.in_mid_group} kills came in mid-group")
+    assert faults.in_mid_group
+    assert api.list("unread-messages/") == []
+    check_stored(site, [*loggers, *probes])
     check_assessed(site, api, loggers)
     check_visits_and_imports(site, api, emergencies, faults)
     check_order(api, hooks.values())
