@@ -22,7 +22,7 @@ class _Group:
 
 _changing = threading.Lock()
 _gathering: dict[UUID, _Group] = {}
-_under_way: dict[UUID, _Group] = {}
+_under_way: dict[UUID, _Group] = {}  # the newest, which may be done
 
 
 def store_with_others(authority: Authority, message: Message) -> None:
@@ -31,7 +31,8 @@ def store_with_others(authority: Authority, message: Message) -> None:
         ahead = _under_way.get(authority.pk)
         group = _gathering.setdefault(authority.pk, _Group())
         group.messages.append(message)
-    if group.messages[0] is not message:
+        is_first = len(group.messages) == 1
+    if not is_first:
         group.done.wait()
         return
     if ahead:
@@ -45,4 +46,5 @@ def store_with_others(authority: Authority, message: Message) -> None:
             if each.intake is None:
                 each.error = error
     finally:
+        group.messages.clear()
         group.done.set()

@@ -1,6 +1,5 @@
 """Stores many small messages in one transaction. Each keeps a report, or an error, of its own."""
 
-import logging
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -20,7 +19,6 @@ from monitoring.ingest.messages import Arrival, read_document
 from monitoring.ingest.report import count_outcomes
 from monitoring.ingest.spool import PARSED, sort
 
-logger = logging.getLogger(__name__)
 DATABASE_AWAY = (OperationalError, InterfaceError)
 USUAL_OPTIONS = ImportOptions()
 MOST_MESSAGES = 5000
@@ -71,7 +69,7 @@ def store_messages(
 def _store_group(
     directory: Directory, messages: Sequence[Message], options: ImportOptions, is_fresh: bool
 ) -> int:
-    """How many of the messages it dealt with. None, if the directory was out of date.
+    """How many of the messages it dealt with: 0 if the directory was out of date.
 
     A fresh directory was read after the messages arrived. It serves even if there has been yet
     another edit since, so that a steady run of edits cannot keep readings out.

@@ -9,7 +9,7 @@ from datetime import datetime, tzinfo
 from monitoring.storage import micros
 
 _ISO = re.compile(
-    r"2\d{3}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):\d\d(?::\d\d(?:\.\d{1,9})?)?"
+    r"20\d\d-\d\d-\d\d[T ](?:[01]\d|2[0-3]):\d\d(?::\d\d(?:\.\d{1,9})?)?"
     r"(?:Z|[+-](?:0\d|1[0-4]):[0-5]\d)?",
     re.ASCII,
 )

@@ -4,6 +4,7 @@ import hashlib
 import logging
 import time
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 from typing import Any
@@ -156,14 +157,16 @@ def keep_unread(
 ) -> None:
     """The same message is kept once. One that only its arrival dates is a new one each time."""
     device, identity = "", source.encode() + b"\0" + payload
-    try:
+    with suppress(Exception):  # what kept it from being read must not keep it from being kept
         document = parse_payload(payload, arrival)
-    except Refused:
-        document = None
-    if uplinks.is_uplink(document):
-        device, identity = uplinks.device_names(document)[0], payload
-    elif document is not None and not arrival.retained and _is_dated_by_arrival(document, arrival):
-        identity += arrival.at.isoformat().encode()
+        if uplinks.is_uplink(document):
+            device, identity = uplinks.device_names(document)[0], payload
+        elif (
+            document is not None
+            and not arrival.retained
+            and _is_dated_by_arrival(document, arrival)
+        ):
+            identity += arrival.at.isoformat().encode()
     UnreadMessage.objects.update_or_create(
         authority=authority,
         digest=hashlib.sha256(identity).hexdigest(),
