@@ -15,6 +15,7 @@ from kingpost.reports import first_page
 from kingpost.verdict import Verdict
 from web.charts import Chart
 from web.pdf import Marked, Pdf
+from web.templatetags.figures import in_words
 
 _MOST_PHOTOS = 6
 _MOST_CHARTS = 4
@@ -24,7 +25,11 @@ def write(pdf: Pdf, verdict: Verdict) -> None:
     if first_page.is_crowded(verdict):
         pdf.heading(_("Each reason in full"))
         rows = [
-            (first_page.severity_cell(reason), first_page.full_text(reason), reason.advice)
+            (
+                first_page.severity_cell(reason),
+                first_page.full_text(reason),
+                in_words(reason.advice),
+            )
             for reason in verdict.reasons
         ]
         pdf.table((_("Severity"), _("What is known"), _("What to do")), (1.15, 5.5, 3.35), rows)
@@ -107,7 +112,7 @@ def _write_components(pdf: Pdf, verdict: Verdict) -> None:
             continue
         results = [f"{capfirst(r.method.label)}: {r.typed_answer.summary}" for r in each.results]
         name = f"{each.component.code} {each.component.name}"
-        rows.append((name, Marked(each.state, each.why), "\n".join(results)))
+        rows.append((name, Marked(each.state, each.why), in_words("\n".join(results))))
     if verdict.components:
         pdf.heading(_("Components"))
     pdf.table((_("Component"), _("State"), _("Results")), (2.2, 2, 5.8), rows)
@@ -115,4 +120,4 @@ def _write_components(pdf: Pdf, verdict: Verdict) -> None:
         pdf.text(_("The state of these is not known: %(parts)s.") % {"parts": "; ".join(unrated)})
     if advice := verdict.facts.plan["advice"]:
         pdf.heading(_("For the next inspection"))
-        pdf.bullets(advice)
+        pdf.bullets(map(in_words, advice))

@@ -13,7 +13,7 @@ from kingpost.verdict.reasons import Reason
 from planning.models import WorkItem
 from planning.models.work import GRAVEST_FIRST, OPEN
 from web.pdf import Marked, Pdf
-from web.templatetags.figures import due, money, predicted, rounded
+from web.templatetags.figures import due, in_words, money, predicted, rounded
 
 # What fits on the page beside the rest. Beyond it, the first page is short and the details follow.
 _ROOM_IN_CHARACTERS = 2200
@@ -27,7 +27,7 @@ def write(pdf: Pdf, verdict: Verdict) -> None:
     if bridge.simulated:
         pdf.text(_("Simulated data: this is not a real bridge."), note=True)
     action = verdict.next_action
-    advice = _("Next: %(action)s") % {"action": action.text} if action else ""
+    advice = _("Next: %(action)s") % {"action": in_words(action.text)} if action else ""
     pdf.banner(verdict.state, verdict.sentence, advice)
     pdf.facts(_key_facts(verdict))
     found = [reason for reason in verdict.reasons if reason.basis == Basis.FOUND]
@@ -66,7 +66,7 @@ def _key_facts(verdict: Verdict) -> dict[str, Any]:
     rating = next((result for result in facts.results if result.kind == "rating"), None)
     posted = bridge.posted_limit_t
     lines = {
-        _("Load rating"): rating.typed_answer.summary
+        _("Load rating"): in_words(rating.typed_answer.summary)
         if rating
         else _("Not rated: the bridge has no structural model."),
         _("Posted limit"): None if posted is None else f"{rounded(posted)} t",
@@ -74,13 +74,13 @@ def _key_facts(verdict: Verdict) -> dict[str, Any]:
         _("Register's warnings"): capfirst(", ".join(bridge.warning_labels)),
     }
     if facts.plan["not_assessed"]:
-        lines[_("Next inspection")] = (
-            _("It could not be worked out: %(not_assessed)s.") % facts.plan
-        )
+        reason = _("It could not be worked out: %(not_assessed)s.") % facts.plan
+        lines[_("Next inspection")] = in_words(reason)
+
     for due_on, title in facts.coming_visits():
         when = due(due_on)
         if due_on == facts.plan["next_inspection_due"] and title.startswith("principal"):
-            when = f"{when}. {facts.plan['governed_by'] or ''}"
+            when = f"{when}. {in_words(facts.plan['governed_by'] or '')}"
         lines[_("Next %(visit)s") % {"visit": title}] = when
     return lines
 
@@ -108,7 +108,7 @@ def severity_cell(reason: Reason) -> Marked:
 
 def full_text(reason: Reason) -> str:
     assumed = _("Its inputs are assumed.") if reason.basis == Basis.ASSUMED else ""
-    return " ".join(filter(None, (reason.text, assumed, reason.note)))
+    return " ".join(filter(None, (in_words(reason.text), assumed, reason.note)))
 
 
 def _write_reasons(pdf: Pdf, reasons: list[Reason], is_short: bool) -> None:

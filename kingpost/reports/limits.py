@@ -7,11 +7,12 @@ from django.utils.translation import gettext as _
 
 from kingpost.verdict import Verdict
 from web.pdf import Pdf
+from web.templatetags.figures import in_words
 
 
 def write(pdf: Pdf, verdict: Verdict) -> None:
     pdf.heading(_("Assumptions and limits"))
-    pdf.bullets(_limits(verdict))
+    pdf.bullets(map(in_words, _limits(verdict)))
 
 
 def _limits(verdict: Verdict) -> Iterator[str]:

@@ -75,7 +75,10 @@ def test_a_new_count_and_a_moved_sensor_show_on_their_pages(office, beam):
     submit(browser, address, daily_traffic=950, traffic_year=2006, edit_kind="wrong")
     assert office.list("traffic-changes/") == []
     submit(browser, address, daily_traffic=40, traffic_year=2015)
-    assert "traffic (vehicles a day): 40 (was 950)" in browser.get(f"/admin/bridge/{bridge['id']}/").text
+    assert (
+        "traffic (vehicles a day): 40 (was 950)"
+        in browser.get(f"/admin/bridge/{bridge['id']}/").text
+    )
     sensor = office.sensor(bridge)
     moved = {"component": beam["id"], "effective_on": ago(days=3).date()}
     submit(browser, f"/admin/monitoring/sensor/{sensor['id']}/change/", **moved)

@@ -26,6 +26,8 @@ def leaking(office):
         capacity={"timber-section": SECTION},
     )  # fmt: skip
     office.component(bridge, "C2", name="Cross beam", durability=SPRUCE)
+    strut = {"timber-section": SECTION | {"axial_kn": -100}}  # it lacks its buckling length
+    office.component(bridge, "C3", name="Strut", width_mm=300, depth_mm=600, capacity=strut)
     office.inspect(bridge, ago(days=200), superstructure_rating=8)
     office.sensor(bridge, component=beam)
     office.readings("M1", [(ago(hours=n), 31 + 1 / (3 + n)) for n in range(0, 96, 2)])
