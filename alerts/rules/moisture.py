@@ -37,6 +37,10 @@ _HUMID_ADVICE = (
 _PIN_ADVICE = f"{FIND_THE_WATER} Then pin the same location again."
 
 
+def is_from_humid_air(alert: Alert) -> bool:
+    return alert.advice == _HUMID_ADVICE
+
+
 def _graded_spells(wood: Wood, place: Place, limits: History[Limits]) -> list[tuple[Spell, str]]:
     """An open spell is critical until the place is shown to be under the critical limit."""
 
@@ -149,13 +153,14 @@ def _wet_spells(wood: Wood) -> list[Trigger]:
                 limit = own.critical or limits.on(wood.record.as_of).critical or limit
             tense = "was" if spell.ended_on else "has been"
             message = f"Moisture in {name_of(wood.part)} {tense} above {limit:g} %{_lasting(own)}."
-            trigger = sensor_trigger(wood, place, spell, Kind.MOISTURE, severity, message)
             is_humid = severity == Severity.WARNING and wood.evidence.is_from_humid_air(
                 place, spell.first_day, spell.ended_on, limit or 0
             )
             if is_humid:
-                message = f"{trigger.message} {_HUMID_AIR}"
-                trigger = replace(trigger, message=message, advice=_HUMID_ADVICE)
+                message += f" {_HUMID_AIR}"
+            trigger = sensor_trigger(wood, place, spell, Kind.MOISTURE, severity, message)
+            if is_humid:
+                trigger = replace(trigger, advice=_HUMID_ADVICE)
             found[spell.key, spell.first_day] = trigger
     return sorted(found.values(), key=lambda trigger: trigger.started_at)
 

@@ -22,6 +22,7 @@ from web import charts
 
 _MOST_POINTS = 1500
 _MOST_LINES = 8
+_EXPECTED_COLOUR = "#c026d3"  # unlike the temperature behind it, and the limits
 
 
 def probe_section(sensor: Sensor) -> dict[str, Any] | None:
@@ -42,7 +43,8 @@ def expected_lines(section: dict[str, Any] | None, start_ms: int, stop_ms: int) 
     noons = _times(expected.first_day, len(expected.daily_percent)) + charts.DAY_MS // 2
     is_shown = (noons >= start_ms - charts.DAY_MS) & (noons <= stop_ms + charts.DAY_MS)
     label = _("Expected at %(depth)g mm") % {"depth": expected.depth_mm}
-    return [_moisture_line(label, noons[is_shown], expected.daily_percent[is_shown])]
+    line = _moisture_line(label, noons[is_shown], expected.daily_percent[is_shown])
+    return [line | {"borderColor": _EXPECTED_COLOUR, "backgroundColor": _EXPECTED_COLOUR}]
 
 
 def profile_section(component: Component) -> dict[str, Any] | None:
@@ -82,14 +84,14 @@ def calculation_section(
     lines = [_moisture_line(f"{at:g} mm", times, np.array(daily, float)) for at, daily in chosen]
     return {
         "picture": depth_picture(inputs.section, depths, layers, first_day),
-        "lines": charts.chart("%", lines, **_axis(first_day)),
+        "lines": charts.chart(_("Moisture (%)"), lines, **_axis(first_day)),
     }
 
 
 def _cupping(lift_mm: Floats, first_day: date | None) -> dict[str, Any]:
     line = _line(_("Lift of the edges"), _times(first_day, len(lift_mm)), lift_mm)
     return {
-        "chart": charts.chart("mm", [line], **_axis(first_day)),
+        "chart": charts.chart(_("Lift (mm)"), [line], **_axis(first_day)),
         "highest_mm": round(float(np.nanmax(lift_mm))),
         "last_mm": round(float(lift_mm[~np.isnan(lift_mm)][-1])),
     }

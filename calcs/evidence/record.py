@@ -184,9 +184,6 @@ class Evidence:
             if not place.is_pin:
                 rises = place.sudden_rises(LEAK_POINTS, LEAK_HOURS, self.is_protected_on)
                 spells += [(rise, "rose suddenly") for rise in rises]
-            if comparison := self.comparison_at(place):
-                lasting = filter(_is_open_or_long, comparison.spells)
-                spells += [(spell, "was more than the air explains") for spell in lasting]
             # Closing the moisture alert also answers a rise that was told in it.
             closed = [s for s in place.spells(self._limits(), self.as_of) if s.was_closed]
             found += [
@@ -195,6 +192,12 @@ class Evidence:
                 if not spell.was_closed
                 and not any(spell.first_day <= (s.ended_on or date.min) for s in closed)
             ]
+        found += [
+            (spell.first_day, "was more than the air explains")
+            for comparison in self.comparisons
+            for spell in comparison.spells
+            if _is_open_or_long(spell) and not spell.was_closed
+        ]
         return sorted(found)
 
     def is_protected_on(self, day: date) -> bool:

@@ -9,7 +9,7 @@ from django.urls import reverse
 from alerts.models import Alert
 from alerts.models.alert import Basis, Kind, Severity
 from alerts.rules.decay import MEASURED
-from alerts.rules.moisture import WATER_KINDS
+from alerts.rules.moisture import WATER_KINDS, is_from_humid_air
 from assessments.methods import capacity
 from bridges.models import Component
 from inspections.catalogue import ROT, Deficiency
@@ -94,7 +94,11 @@ def _decay(survey: Survey) -> Iterator[Need]:
 
 def _water(survey: Survey) -> Iterator[Need]:
     for alert in survey.alerts_of(*WATER_KINDS):
-        yield _need(survey.stop_water(alert.bridge_id, alert.component_id), alert)
+        if alert.component_id and is_from_humid_air(alert):  # there is no water to stop
+            task = survey.investigate(alert.component_id, "ventilation", "Look at the ventilation")
+            yield _need(task, alert, "low")
+        else:
+            yield _need(survey.stop_water(alert.bridge_id, alert.component_id), alert)
 
 
 def _capacity(survey: Survey) -> Iterator[Need]:

@@ -69,6 +69,7 @@ def test_humid_air_keeps_its_alert_and_its_dose_but_is_no_leak(office, beam):
     assert beam.alerts("suspected_leak") == []
     assert 0 < beam.life["yearly_dose_days"] < 30  # the leak rate is 67.2
     assert beam.plan["next_special_due"] is None
+    assert [item["title"][:23] for item in office.work()] == ["Look at the ventilation"]
     assert beam.warning["finding"] == "humid_air"
     page = office.browser().get(f"/admin/sensor/{beam.probe['id']}/").text
     assert "Expected at 12 mm" in page
@@ -89,7 +90,7 @@ def test_a_slow_leak_is_told_before_the_wood_reaches_20_percent(office, beam):
     assert beam.plan["next_special_due"] is None
 
 
-def test_a_leak_in_humid_air_has_an_alert_of_its_own(beam):
+def test_a_leak_in_humid_air_has_an_alert_of_its_own(office, beam):
     beam.air(HUMID)
     readings = by_the_air(HUMID) + 0.7 * SLOW_LEAK
     beam.send("M", readings[:-25], last=26)
@@ -98,6 +99,9 @@ def test_a_leak_in_humid_air_has_an_alert_of_its_own(beam):
     assert not beam.is_put_down_to_the_air
     assert len(beam.alerts("suspected_leak")) == 1
     assert beam.life["yearly_dose_days"] == pytest.approx(67.2)
+    office.post(f"alerts/{beam.alerts()[0]['id']}/close/", {"reason": "It is a humid autumn."})
+    assert len(beam.alerts("suspected_leak")) == 1
+    assert beam.plan["next_special_due"]
 
 
 def test_a_sudden_rise_and_its_excess_are_one_alert_that_ends_when_the_wood_dries(beam):

@@ -49,6 +49,12 @@ def test_the_demo_loads_once_and_tells_its_stories(db):
     assert Alert.objects.filter(bridge__code="SIM-POSTING", kind="posting").exists()
     steps = [crossing["permit_step"] for crossing in Permit.objects.get().crossings]
     assert steps.count(None) == 1 and steps[1] == 3
+    humid = Alert.objects.filter(bridge__code="SIM-AIR", state="open").exclude(sensor=None)
+    assert {(a.sensor.code, a.kind, "humid air" in a.message) for a in humid} == {
+        ("SIM-AIR-MID", "moisture", True),
+        ("SIM-AIR-EDGE", "moisture", False),
+        ("SIM-AIR-EDGE", "suspected_leak", False),
+    }
     beam = Result.objects.get(bridge__code="SIM-5", kind="capacity").answer
     assert beam["as_built_utilisation"] < 1 < beam["utilisation"]
     joint, chord = Result.objects.filter(bridge__code="SIM-JOINT", kind="capacity").order_by(
