@@ -124,14 +124,14 @@ def episodes(batch: Batch) -> Iterator[Episodes]:
         changed = _changed_since(wood)
         for probe in wood.evidence.probes:
             place = (wood.record.bridge.pk, wood.component_id, probe.key)
-            told_rises = stored.get((*place, Kind.SUSPECTED_LEAK), [])
+            leak_alerts = stored.get((*place, Kind.SUSPECTED_LEAK), [])
             own_wet, own_rises = with_rises_folded_in(
                 [each for each in wet if str(each.sensor_id) == probe.key],
                 [each for each in rises if str(each.trigger.sensor_id) == probe.key],
-                told_rises,
+                leak_alerts,
             )
             yield Episodes(own_wet, stored.get((*place, Kind.MOISTURE), []), start, changed)
-            yield Episodes(own_rises, told_rises, start, changed)
+            yield Episodes(own_rises, leak_alerts, start, changed)
 
 
 def _changed_since(wood: Wood) -> datetime:

@@ -105,17 +105,17 @@ def _probe_of(place: Place, spell: Spell) -> Probe:
 
 def consequences(wood: Wood, spell: Spell) -> str:
     """What follows from the water is told here, and raises no alert of its own."""
-    told = []
+    sentences = []
     if repairs := [day for day in wood.evidence.repairs if day >= spell.first_day]:
-        told.append(f"Work to stop the water was completed on {max(repairs)}.")
+        sentences.append(f"Work to stop the water was completed on {max(repairs)}.")
     life = wood.batch.lives.get(wood.component_id)
     if life and (shortened := _shortened_life(life)):
-        told.append(shortened)
+        sentences.append(shortened)
     visited_on = wood.record.facts.last_visit_on or date.min
     unseen = [day for day, _ in wood.evidence.suspected_leaks() if day > visited_on]
     if unseen:
-        told.append(f"A special visit is due by {min(unseen) + timedelta(LEAK_VISIT_DAYS)}.")
-    return "".join(f" {sentence}" for sentence in told)
+        sentences.append(f"A special visit is due by {min(unseen) + timedelta(LEAK_VISIT_DAYS)}.")
+    return "".join(f" {sentence}" for sentence in sentences)
 
 
 def _shortened_life(life: ServiceLifeAnswer) -> str:

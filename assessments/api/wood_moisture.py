@@ -46,7 +46,7 @@ class ExpectedMoistureSerializer(serializers.Serializer):
     depth_mm = serializers.FloatField()
     first_day = serializers.DateField()
     expected_percent = _daily("Daily means from first_day, without the offset. Null: no weather.")
-    source = serializers.CharField()
+    air_source = serializers.CharField(source="source", help_text="With any credit that is due.")
     cautions = serializers.ListField(child=serializers.CharField())
     leak_warning = LeakWarningSerializer()
 
@@ -56,7 +56,7 @@ class ModelledProfileSerializer(serializers.Serializer):
     depths_mm = serializers.ListField(child=serializers.FloatField())
     moisture_percent = serializers.ListField(child=_daily("Daily means at one depth."))
     indicative_edge_lift_mm = _daily("Only for a deck with a sealed top.", allow_null=True)
-    source = serializers.CharField()
+    air_source = serializers.CharField(source="source", help_text="With any credit that is due.")
     cautions = serializers.ListField(child=serializers.CharField())
 
 

@@ -46,23 +46,25 @@ class StoredInputs:
 
 
 def basis_of(inputs: dict[str, Any]) -> tuple[StoredInputs, Durability]:
-    basis = msgspec.convert(inputs, StoredInputs)
-    return basis, Durability.model_validate(basis.durability)
+    stored = msgspec.convert(inputs, StoredInputs)
+    return stored, Durability.model_validate(stored.durability)
 
 
 def sheet(inputs: dict[str, Any]) -> Sheet:
-    basis, detail = basis_of(inputs)
-    if basis.history and basis.dose and basis.life:
-        found = in_service_sheet.write(detail, basis.climate, basis.history, basis.dose, basis.life)
-        if basis.scatter and basis.life.consumed and not basis.history.decayed_on:
-            _write_chance(found, basis, detail, basis.life, basis.scatter)
+    stored, detail = basis_of(inputs)
+    if stored.history and stored.dose and stored.life:
+        found = in_service_sheet.write(
+            detail, stored.climate, stored.history, stored.dose, stored.life
+        )
+        if stored.scatter and stored.life.consumed and not stored.history.decayed_on:
+            _write_chance(found, stored, detail, stored.life, stored.scatter)
     else:
         found = Sheet("Design service life", VERSION)
-        designing.write_design(found, detail, basis.climate)
+        designing.write_design(found, detail, stored.climate)
     if detail.required_life_years is None:
-        found.given("required_life_years", basis.required_life_years, "years", "assumed")
-    if basis.assumed:
-        found.mark(basis.durability, "assumed")
+        found.given("required_life_years", stored.required_life_years, "years", "assumed")
+    if stored.assumed:
+        found.mark(stored.durability, "assumed")
         found.warnings.insert(0, "These inputs are a template's. No engineer has confirmed them.")
     return found
 

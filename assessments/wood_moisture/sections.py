@@ -2,7 +2,7 @@
 
 import json
 from functools import lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from django.utils.translation import gettext as _
 
@@ -56,7 +56,7 @@ def section_of(part: "ComponentRecord | None", *, is_rained_on: bool) -> Section
             % {"thickness": thickness_mm}
         )
     is_sealed = bool(part and part.kind == Component.Kind.DECK and not is_rained_on)
-    back = "sealed" if is_sealed else "open"
+    back: Literal["sealed", "open"] = "sealed" if is_sealed else "open"
     return Section(min(thickness_mm, THICKEST_MM), back, is_rained_on=is_rained_on)
 
 

@@ -167,12 +167,7 @@ def _judge(
     days: UsableDays, expected: Expected, protected: History[bool | None]
 ) -> tuple[Floats, Flags, Offset]:
     """One probe's excess, its explained days, and its newest offset."""
-    modelled = expected.on(days.day)
-    newest = np.flatnonzero(~np.isnan(expected.daily_percent))[-1:]
-    late_by = days.day - (expected.first_day.toordinal() + newest.sum())
-    is_awaited = (late_by > 0) & (late_by <= _LATE_DAYS)
-    # The newest known day stands in for weather that is still to come, but raises no warning.
-    modelled[is_awaited] = expected.daily_percent[newest] if len(newest) else np.nan
+    modelled, is_awaited = _with_late_weather_awaited(expected, days.day)
     difference = days.mean - modelled
     difference[~_is_sheltered(protected, days.day) | _is_settling(expected, days.day)] = np.nan
     temperature = np.where(
@@ -198,6 +193,18 @@ def _judge(
     is_explained = can_explain & (excess < EXCESS_POINTS) & (days.mean <= _MOST_EXPLAINED_PERCENT)
     excess[~is_compared | (~is_sound & (excess <= EXCESS_POINTS))] = np.nan
     return excess, is_explained, offset
+
+
+def _with_late_weather_awaited(expected: Expected, days: Days) -> tuple[Floats, Flags]:
+    """The newest modelled day stands in for the week after it. Those days raise no warning."""
+    modelled = expected.on(days)
+    known = np.flatnonzero(~np.isnan(expected.daily_percent))
+    if not len(known):
+        return modelled, np.zeros(len(days), bool)
+    late_by = days - (expected.first_day.toordinal() + known[-1])
+    is_awaited = (late_by > 0) & (late_by <= _LATE_DAYS)
+    modelled[is_awaited] = expected.daily_percent[known[-1]]
+    return modelled, is_awaited
 
 
 def _is_sheltered(protected: History[bool | None], days: Days) -> Flags:

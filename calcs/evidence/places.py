@@ -88,7 +88,7 @@ class Place:
         """Oldest first. Each day is judged by its own limit. `repairs` also end a spell."""
         days = self.days
         percent, _, hours = _by_day(limits, days.day)
-        level = _level_held(days, hours)
+        level = _lasting_level(days, hours)
         is_wet = level > percent + _ALLOWANCE
         if not is_wet.any():
             return []
@@ -242,7 +242,7 @@ def _by_day(limits: History[WetLimit], days: Days) -> Floats:
     return np.asarray(values[passed].T)
 
 
-def _level_held(days: UsableDays, hours: Floats) -> Floats:
+def _lasting_level(days: UsableDays, hours: Floats) -> Floats:
     """A day's mean. Under a limit of less than a day, its peak if it can have lasted so long."""
     is_short = hours < 24
     if not is_short.any():

@@ -178,7 +178,7 @@ def test_fetched_weather_serves_a_few_days_late_and_the_sites_own_air_comes_firs
     beam.send("M", by_the_air(HUMID) + 1)
     store_weather(office, HUMID[:-4], last=5)
     assert beam.is_put_down_to_the_air
-    assert "NASA" in beam.expected()["source"]
+    assert "NASA" in beam.expected()["air_source"]
     beam.air(DRY)
     assert not beam.is_put_down_to_the_air
     assert len(beam.alerts("suspected_leak")) == 1
