@@ -4,13 +4,14 @@ from datetime import date, timedelta
 from typing import Annotated, Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 from pydantic import Field, model_validator
 
 from calcs.durability.moisture import Floats, daily_dose
 from calcs.inputs import Inputs, NotAssessed, Number
 from calcs.sheet import OWN_RULE, Outcome, Sheet, figure
+from calcs.transport import air as in_air
 from calcs.transport.air import COLDEST_C, HOTTEST_C, Air
-from calcs.transport.air import equilibrium_moisture as equilibrium_moisture
 from calcs.transport.model import DIFFUSIVITY_M2_PER_S, simulate
 from calcs.transport.section import Section, cells_of
 from calcs.transport.stages import Point
@@ -22,6 +23,11 @@ REFERENCE_POINT = Point(REFERENCE_BOARD, REFERENCE_DEPTH_MM)
 RAIN_DAY_MM = 4.0  # the rain day of release 0.1.0's rule; the transport model counts all rain
 COVERAGE = 0.9
 MOST_DAYS = 36_600
+
+
+def equilibrium_moisture(temperature_c: ArrayLike, humidity: ArrayLike) -> Floats:
+    """The name under which release 0.1.0 gave `calcs.transport.air.equilibrium_moisture`."""
+    return in_air.equilibrium_moisture(temperature_c, humidity)
 
 
 def daily_doses(temperature_c: Floats, humidity_percent: Floats, rain_mm: Floats) -> Floats:
