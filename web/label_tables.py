@@ -18,9 +18,6 @@ UNITS = {
 
 # A label, or a label and its unit. A symbol is written as the standard writes it.
 FIELDS = {
-    # The moisture model
-    "initial_percent": (_("Moisture at the start"), "%"),
-    "back": _("Back face"),
     # The inventory
     "span_m": (_("Span"), "m"),
     "span_count": _("Number of spans"),
