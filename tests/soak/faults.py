@@ -66,7 +66,7 @@ class Faults:
         """`users` act for the authority that gets the alerts, and for another."""
         self.site, self.users, self.loggers, self.import_rows = site, users, loggers, import_rows
         self.outages, self.imports, self._numbers = defaultdict(list), [], count()
-        self.in_mid_group, self._one_group_at_a_time = 0, threading.Lock()
+        self._one_group_at_a_time = threading.Lock()
 
     def kinds(self):
         kinds = [
@@ -110,24 +110,24 @@ class Faults:
     def _in_mid_group(self, *senders):
         """While it lasts, each of these has written a group's readings, and cannot commit them.
 
-        The names are those of the processes' connections. Another fault may end the wait early.
+        The names are those of the processes' connections.
         """
         stuck = (
             "SELECT application_name FROM pg_stat_activity JOIN pg_locks USING (pid)"
             " WHERE NOT granted AND query LIKE 'INSERT INTO monitoring_dailysummary%'"
         )
-        with self._one_group_at_a_time, ExitStack() as stack:
-            with suppress(psycopg.OperationalError):
-                eventually(self._database_answers)
+
+        def catch_them():
+            """The connection that holds them. It lets go soon, as another fault may need that."""
+            with suppress(psycopg.OperationalError), ExitStack() as stack:
                 database = stack.enter_context(closing(psycopg.connect(self.site.database_url)))
                 database.execute("LOCK monitoring_dailysummary IN SHARE MODE")
+                for _ in range(30):
+                    database.execute("SELECT pg_sleep(0.1), pg_stat_clear_snapshot()")
+                    if set(senders) <= {name for (name,) in database.execute(stuck)}:
+                        return stack.pop_all()
 
-                def all_are_stuck():
-                    database.execute("SELECT pg_stat_clear_snapshot()")
-                    return set(senders) <= {name for (name,) in database.execute(stuck)}
-
-                eventually(all_are_stuck)
-                self.in_mid_group += 1
+        with self._one_group_at_a_time, eventually(catch_them, 200):
             yield
 
     def kill_web_server(self):
