@@ -126,6 +126,7 @@ class Faults:
                     database.execute("SELECT pg_sleep(0.1), pg_stat_clear_snapshot()")
                     if set(senders) <= {name for (name,) in database.execute(stuck)}:
                         return stack.pop_all()
+            return None
 
         with self._one_group_at_a_time, eventually(catch_them, 200):
             yield
