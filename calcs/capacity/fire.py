@@ -7,8 +7,14 @@ from pydantic import Field
 from calcs.capacity.checks import Checks
 from calcs.capacity.decay import Loss
 from calcs.capacity.materials import size_factor
-from calcs.capacity.section import TimberSection, judged, left_out, require_actions, write_remaining
-from calcs.capacity.stresses import check_stresses
+from calcs.capacity.section import (
+    TimberSection,
+    check_stresses,
+    judged,
+    left_out,
+    require_actions,
+    write_remaining,
+)
 from calcs.inputs import Number, Whole
 from calcs.sheet import Outcome, figure
 

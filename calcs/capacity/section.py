@@ -1,15 +1,16 @@
 """A rectangular timber section under its design actions. EN 1995-1-1, 6.1 to 6.3."""
 
+import math
 from collections.abc import Callable
 from itertools import product
 from typing import Any, Self
 
 from pydantic import model_validator
 
-from calcs.capacity.checks import FAILED, Checks
-from calcs.capacity.materials import Timber
+from calcs.capacity.checks import FAILED, Checks, ratio
+from calcs.capacity.materials import Properties, Timber, size_factor
 from calcs.capacity.members import OPPOSITE, Actions, Decay, Force, Length, Member, Size
-from calcs.capacity.stresses import buckling_factor, check_stresses, lateral_factor, losses_of
+from calcs.capacity.stresses import check_bending, check_shear_and_bearing, losses_of
 from calcs.sheet import OWN_RULE, Outcome, figure
 
 __all__ = [
@@ -24,6 +25,7 @@ __all__ = [
     "as_built",
     "buckling_factor",
     "check_section",
+    "check_stresses",
     "check_uneven_loss",
     "judged",
     "lateral_factor",
@@ -51,6 +53,40 @@ class TimberSection(Actions, Member):
             if (getattr(self, f"lost_{way}_opposite_mm") or 0) > getattr(self, f"lost_{way}_mm"):
                 raise ValueError(f"lost_{way}_opposite_mm must not exceed lost_{way}_mm.")
         return self
+
+
+def buckling_factor(wood: Properties, length_mm: float, size_mm: float) -> tuple[float, float]:
+    """λ_rel and k_c, from 0 to 1, for a buckling length and the size in that plane, over 0 mm.
+
+    EN 1995-1-1 (6.21) to (6.29).
+    """
+    slenderness = length_mm * 12**0.5 / size_mm / math.pi * math.sqrt(wood.f_c0 / wood.e_05)
+    k = 0.5 * (1 + (0.2 if wood.product == "solid" else 0.1) * (slenderness - 0.3) + slenderness**2)
+    return slenderness, 1.0 if slenderness <= 0.3 else 1 / (k + math.sqrt(k**2 - slenderness**2))
+
+
+def _critical_stress(wood: Properties, length_mm: float, width: float, depth: float) -> float:
+    """σ_m,crit in MPa. Eq. (6.32) builds in softwood's G / E, which LVL does not reach."""
+    if wood.product != "lvl":
+        return 0.78 * width**2 * wood.e_05 / (depth * length_mm)
+    thin, thick = sorted((width, depth))
+    torsion = thick * thin**3 / 3 * (1 - 0.63 * thin / thick + 0.052 * (thin / thick) ** 5)
+    g_05 = wood.g_05 or wood.g_mean * 2 / 3
+    stiffness = math.sqrt(wood.e_05 * depth * width**3 / 12 * g_05 * torsion)
+    return math.pi * stiffness / (length_mm * width * depth**2 / 6)
+
+
+def lateral_factor(
+    wood: Properties, length_mm: float, width: float, depth: float
+) -> tuple[float, float]:
+    """λ_rel,m and k_crit, from 0 to 1, for an effective length and a section over 0 mm.
+
+    EN 1995-1-1 (6.30) to (6.34). The two tiny jumps of (6.34) are closed on the safe side.
+    """
+    slenderness = math.sqrt(wood.f_m / _critical_stress(wood, length_mm, width, depth))
+    if slenderness > 1.4:
+        return slenderness, min(1 / slenderness**2, 0.51)
+    return slenderness, min(1.56 - 0.75 * slenderness, 1)
 
 
 def write_remaining(checks: Checks, member: Member, cause: str = "decayed") -> bool:
@@ -83,6 +119,78 @@ def check_section(checks: Checks, member: Member, actions: Actions) -> None:
     """Adds the utilisations of what remains of the section. EN 1995-1-1, 6.1 to 6.3."""
     if write_remaining(checks, member):
         check_stresses(checks, member, actions, write_design_factor(checks, member))
+
+
+def check_stresses(checks: Checks, member: Member, actions: Actions, design: float) -> None:
+    """Of a section of which something remains. `design` turns a strength into its design value."""
+    stress, f_m, bending = check_bending(checks, member, actions, design)
+    check_shear_and_bearing(checks, member, actions, design)
+    sideways = _check_axial(checks, member, actions, design, bending)
+    _check_lateral(checks, member, stress, f_m, sideways)
+
+
+def _check_lateral(
+    checks: Checks, member: Member, stress: float, f_m: float, sideways: float
+) -> None:
+    if not member.lateral_length_mm:
+        return
+    slenderness, k_crit = lateral_factor(member.wood, member.lateral_length_mm, *member.remaining)
+    clause = f"EN 1995-1-1 ({6.31 if member.wood.product == 'lvl' else 6.32}), (6.34)"
+    checks.sheet.step("k_crit", f"λ_rel,m = {figure(slenderness)}", k_crit, "", clause)
+    tipping = checks.compare(
+        "lateral buckling", "σ_m,d / (k_crit f_m,d)", stress, k_crit * f_m, "EN 1995-1-1 (6.33)"
+    )
+    if sideways:
+        formula, used = f"{figure(tipping)}² + {figure(sideways)}", tipping**2 + sideways
+        checks.add("lateral buckling with compression", formula, used, "EN 1995-1-1 (6.35)")
+
+
+def _check_axial(
+    checks: Checks, member: Member, actions: Actions, design: float, bending: tuple[float, float]
+) -> float:
+    """Returns the compression over its sideways buckling strength."""
+    (b, h), wood = member.remaining, member.wood
+    stress, bent = abs(actions.axial_kn) * 1e3 / (b * h), max(bending)
+    if actions.axial_kn > 0:
+        size = size_factor(wood, max(member.width_mm, member.depth_mm))
+        if wood.product == "lvl":  # eq. (3.4)
+            size = min((3000 / (actions.length_mm or 3000)) ** (wood.size_exponent / 2), 1.1)
+        used = checks.compare(
+            "tension", "σ_t,0,d / f_t,0,d", stress, design * size * wood.f_t0, "EN 1995-1-1 (6.1)"
+        )
+        if bent:
+            formula = f"{figure(used)} + {figure(bent)}"
+            checks.add("tension with bending", formula, used + bent, "EN 1995-1-1 (6.17), (6.18)")
+    if actions.axial_kn >= 0:
+        return 0.0
+    used = checks.compare(
+        "compression", "σ_c,0,d / f_c,0,d", stress, design * wood.f_c0, "EN 1995-1-1 (6.2)"
+    )
+    if bent:
+        formula, clause = f"{figure(used)}² + {figure(bent)}", "EN 1995-1-1 (6.19), (6.20)"
+        checks.add("compression with bending", formula, used**2 + bent, clause)
+    if not (actions.buckling_length_mm or actions.held_against_buckling):
+        checks.needs.append(
+            "The member is compressed: enter its buckling_length_mm, or held_against_buckling."
+        )
+    lengths = (
+        actions.buckling_length_mm,
+        actions.side_buckling_length_mm or actions.buckling_length_mm,
+    )
+    factors = [
+        buckling_factor(wood, length or 0, size)
+        for length, size in zip(lengths, (h, b), strict=True)
+    ]
+    if any(slenderness > 0.3 for slenderness, _ in factors):
+        for name, (slenderness, k_c), moment in zip(
+            ("buckling", "sideways buckling"), factors, bending, strict=True
+        ):
+            formula = (
+                f"{figure(used)} / k_c + {figure(moment)}, with λ_rel = {figure(slenderness)} "
+                f"and k_c = {figure(k_c)}"
+            )
+            checks.add(name, formula, ratio(used, k_c) + moment, "EN 1995-1-1 (6.23), (6.24)")
+    return ratio(used, factors[1][1])
 
 
 def check_uneven_loss(checks: Checks, section: TimberSection) -> None:
