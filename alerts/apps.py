@@ -6,9 +6,11 @@ class AlertsConfig(AppConfig):
 
     def ready(self) -> None:
         from inspections.field_pack import ADDITIONS
+        from inspections.reports.facts import ALERT_SOURCES
         from monitoring.ingest.crossings import LIMIT_SOURCES
         from web.exports import EXPORTS
 
         LIMIT_SOURCES.append("alerts.rules.crossings.limits_on")
-        ADDITIONS.append("alerts.field_pack.add_alerts")
+        ADDITIONS.append("alerts.for_inspections.add_alerts")
+        ALERT_SOURCES.append("alerts.for_inspections.open_at_visit")
         EXPORTS["attention"] = "alerts.attention.entries.EXPORT"

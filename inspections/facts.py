@@ -128,12 +128,12 @@ def _add_measurements(
             _add_pin(of_bridge, measured, measured.corrected_value, measured.temperature_c)
         else:
             looked_closely.add((measured.inspection_id, measured.component_id))
-            if _is_unsound(measured):
+            if is_unsound(measured):
                 of_bridge.components[measured.component_id].unsound.append(measured)
     return looked_closely
 
 
-def _is_unsound(measured: Measurement) -> bool:
+def is_unsound(measured: Measurement) -> bool:
     part = measured.component
     if part is None:
         return False

@@ -100,6 +100,12 @@ class Reason(Strict):
     reason = serializers.CharField(max_length=2000)
 
 
+class ReportOptions(Strict):
+    working_copy = serializers.BooleanField(
+        default=False, help_text="Made from today's records, with the photos that came later."
+    )
+
+
 class Amendment(Strict):
     id = serializers.UUIDField(default=None, help_text="The amendment's own.")
 

@@ -23,7 +23,7 @@ from inspections.condition import condition_history
 from inspections.field_pack import field_pack
 from inspections.models import Defect, Finding, Inspection, Measurement, Photo
 from inspections.models.defect import with_state
-from inspections.report import report
+from inspections.reports.services import report_response
 from inspections.visits import Visit
 from web.api.bodies import check_upload
 from web.api.views import Endpoint, Exportable, Filters, ReadOnlyRecords, Since, filters_on
@@ -52,6 +52,7 @@ class Inspections(Exportable, ReadOnlyRecords):
     filterset_class = InspectionFilters
     write_role = Role.INSPECTOR
     export_kind = "inspections"
+    parameters = {"report": ("working_copy",)}
 
     def retrieve(self, request: Request, *args: Any, **kwargs: Any) -> Response:
         return self._answer(self.get_object())
@@ -136,11 +137,15 @@ class Inspections(Exportable, ReadOnlyRecords):
         answer = forms.PhotoSerializer(photo, context=self.get_serializer_context())
         return Response(answer.data, status=201 if is_new else 200)
 
-    @extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
+    @extend_schema(
+        parameters=[forms.ReportOptions], responses={(200, "application/pdf"): OpenApiTypes.BINARY}
+    )
     @action(detail=True)
     def report(self, request: Request, pk: str) -> FileResponse:
+        """Once the visit is approved, the same file every time."""
         inspection = self.get_object()
-        return report(inspection).response(f"{inspection.bridge.code} {inspection}")
+        options = self.validated(forms.ReportOptions, request.query_params)
+        return report_response(inspection, **options)
 
     def _version(self) -> int | None:
         tag = self.request.headers.get("If-Match", "*").strip()

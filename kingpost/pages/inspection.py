@@ -16,7 +16,8 @@ from core.models import Role
 from inspections import services
 from inspections.models import Finding, Inspection, Measurement
 from inspections.photos import photos_of
-from inspections.report import details, where
+from inspections.reports.services import has_later_photos
+from inspections.reports.wording import details, where
 from kingpost.pages.approval import approval_of
 from web.facts import labelled_facts
 from web.pages import own, page, render, require
@@ -43,6 +44,7 @@ def inspection_page(request: HttpRequest, pk: str) -> HttpResponse:
         findings=finding_rows(inspection.findings.select_related("component")),
         measurements=measurement_rows(inspection.measurements.select_related("component")),
         photos=photos_of(inspection),
+        has_later_photos=has_later_photos(inspection),
         is_reviewed=is_reviewed,
         approval=approval_of(inspection) if is_reviewed else None,
     )

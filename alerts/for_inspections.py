@@ -1,7 +1,9 @@
-"""A bridge's open alerts, and the measurements that would settle them, for its field pack."""
+"""A bridge's alerts for its field pack and for a visit's report, which lie a layer below."""
 
 from typing import Any
 
+from django.db.models import Q
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from alerts.models import Alert
@@ -9,6 +11,8 @@ from alerts.models.alert import Kind
 from bridges.models import Bridge
 from inspections.catalogue import Method
 from inspections.field_pack import want
+from inspections.models import Inspection
+from inspections.reports.facts import OpenAlert
 from web.templatetags.figures import in_words
 
 _SHOWN = ("id", "kind", "severity", "basis", "started_at")
@@ -32,3 +36,24 @@ def add_alerts(bridge: Bridge, pack: dict[str, Any]) -> None:
         if alert.kind in _WANTED:
             method, reason = _WANTED[alert.kind]
             want(pack, alert.component_id, method, str(reason))
+
+
+def open_at_visit(visit: Inspection) -> list[OpenAlert]:
+    """That an inspection was due is left out, since the visit is the answer to it."""
+    alerts = Alert.objects.filter(
+        Q(resolved_at=None) | Q(resolved_at__gt=visit.inspected_at),
+        bridge=visit.bridge_id,
+        started_at__lt=visit.inspected_at,
+        opened_at__lt=visit.submitted_at or timezone.now(),
+        withdrawn=False,
+    ).exclude(kind=Kind.INSPECTION_DUE)
+    return [
+        OpenAlert(
+            alert.severity,
+            alert.get_kind_display(),
+            alert.component,
+            alert.get_basis_display(),
+            timezone.localdate(alert.started_at, visit.authority.zone),
+        )
+        for alert in alerts.select_related("component").order_by("severity", "rank", "id")
+    ]

@@ -1,0 +1,1 @@
+"""A visit's report as a PDF."""
