@@ -20,7 +20,7 @@ from inspections.reports.summary import state_of, summary
 from inspections.reports.wording import details, measured_value, rating_name, what, where
 from web.labels import choice_label
 from web.pdf import Marked, Pdf, Signer
-from web.templatetags.figures import day_or_time, rounded
+from web.templatetags.figures import day_or_time
 
 _HISTORY_ROWS = 10
 
@@ -197,7 +197,7 @@ def _write_components(pdf: Pdf, facts: VisitFacts) -> None:
     others = [each for each in facts.findings if not wording.is_damage(each)]
     doubted = {each.component_id for each in (*facts.damage, *facts.unsound, *facts.damp)}
     doubted |= {each.defect.component_id for each in facts.unanswered_defects}
-    looked_at = {each.component_id for each in others if not each.resolved} - doubted
+    looked_at = {each.component_id for each in others if wording.says_sound(each)} - doubted
     sound = [part for part in facts.components if part.pk in looked_at]
     remarks = [
         (what(each), where(each), " ".join(details(each)))
@@ -257,7 +257,7 @@ def _write_history(pdf: Pdf, inspection: Inspection) -> None:
             entry["date"],
             choice_label(entry["condition"]) if entry["condition"] else None,
             None if entry["lowest_rating"] is None else rating_name(entry["lowest_rating"]),
-            rounded(entry["health_index"]),
+            None if entry["health_index"] is None else round(entry["health_index"]),
             choice_label(entry["source"]),
         )
         for entry in history
@@ -272,23 +272,37 @@ def _write_history(pdf: Pdf, inspection: Inspection) -> None:
 
 
 def _name(actor: str) -> str:
-    """A person's full name if Kingpost has it, or else the name in the audit trail."""
+    """Of a person. A token's holder is unknown, so that line is left for a pen."""
     user = User.objects.filter(username=actor).first()
-    return (user.get_full_name() if user else "") or actor
+    if user is None:
+        return ""
+    return user.get_full_name() or actor
 
 
 def _write_responsibility(pdf: Pdf, facts: VisitFacts) -> None:
     inspection = facts.inspection
+    used = {each.severity for each in facts.damage}
+    used |= {each.severity for each in facts.unanswered_defects}
+    scope = _(
+        "This report says what was seen and measured on one visit. Calculated capacity and "
+        "remaining life are in the bridge's own report."
+    )
+    meanings = [
+        _("%(severity)s severity: %(meaning)s")
+        % {"severity": each.label, "meaning": SEVERITY_MEANINGS[each]}
+        for each in Severity
+        if each in used
+    ]
+    corrections = _(
+        "An approved visit is corrected only by an amendment, which has a report of its own. "
+        "The visit's page in Kingpost shows whether there is one."
+    )
+    record = _("The visit's reference is %(id)s.")
+    if inspection.approved_by:
+        record = _("The visit's reference is %(id)s. Its approval is recorded under “%(actor)s”.")
+    record %= {"id": inspection.pk, "actor": inspection.approved_by}
     pdf.heading(_("Scope and responsibility"))
-    used = {each.severity for each in (*facts.damage, *facts.unanswered_defects)}
-    pdf.bullets([
-        _("This report says what was seen and measured on one visit. Calculated capacity and "
-          "remaining life are in the bridge's own report."),
-        *(f"{each.label}: {SEVERITY_MEANINGS[each]}" for each in Severity if each in used),
-        _("An approved visit is corrected only by an amendment, which has a report of its own. "
-          "The visit's page in Kingpost shows whether there is one."),
-        _("The visit's reference is %(id)s.") % {"id": inspection.pk},
-    ])  # fmt: skip
+    pdf.bullets([scope, *meanings, corrections, record])
     prepared_by = inspection.inspector or _name(inspection.submitted_by)
     checked_by = _name(inspection.approved_by)
     pdf.signatures([

@@ -83,9 +83,7 @@ class VisitFacts:
 
     @cached_property
     def photos(self) -> list[NumberedPhoto]:
-        """In the order of their defects. An amendment shows the photos of the visit that it
-        corrects, which are matched by their place.
-        """
+        """In the order of their defects. Those of an amended visit are matched by their place."""
         by_id = {each.pk: number for number, each in enumerate(self.damage, 1)}
         by_place = {place_of(each): by_id[each.pk] for each in reversed(self.damage)}
 

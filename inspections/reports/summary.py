@@ -8,7 +8,7 @@ from django.utils.translation import ngettext
 from inspections.catalogue import Severity
 from inspections.models import Finding
 from inspections.reports.facts import DAMP_PERCENT, VisitFacts
-from inspections.reports.wording import rating_name, what, where
+from inspections.reports.wording import rating_name, says_sound, what, where
 
 _POOR_RATING, _CRITICAL_RATING = 4, 2
 _STATES = ("sound", "unknown", "warning", "critical")
@@ -42,7 +42,8 @@ def summary(facts: VisitFacts) -> tuple[str, str, str]:
 
 def _of_findings(facts: VisitFacts) -> Statement:
     if not facts.damage:
-        state = "sound" if facts.findings else "unknown"
+        is_sound = facts.findings and all(says_sound(f) or f.resolved for f in facts.findings)
+        state = "sound" if is_sound else "unknown"
         return Statement(state, _("The visit recorded no defect."))
     first = facts.damage[0]
     critical = sum(each.severity == Severity.CRITICAL for each in facts.damage)

@@ -44,6 +44,13 @@ def is_damage(finding: Finding) -> bool:
     return bool(shows_any) and not finding.resolved
 
 
+def says_sound(finding: Finding) -> bool:
+    """A remark may tell of anything, so it counts only with the decay rating 0."""
+    if is_damage(finding) or finding.resolved or finding.recommended_action:
+        return False
+    return finding.decay_rating == 0 or not finding.note
+
+
 def details(finding: Finding, *, with_action: bool = True) -> list[str]:
     lines = []
     if finding.resolved:

@@ -396,7 +396,8 @@ def test_the_drafts_of_release_0_1_0_are_taken_over(phone, office, mill):
 
     page.goto(f"/field/{mill.id}/")
     expect(card(page, "Beam").locator(".entry")).to_contain_text("Leak")
-    send(page)
+    for step in ("Finish", "Send the visit", "It is right: send it"):  # its old date is questioned
+        tap(page, step)
     all_is_sent(page, 2)
     assert {visit["id"] for visit in handed_in(office)} == {editing["id"], arrived["id"]}
     visit = office.get(f"inspections/{editing['id']}/")

@@ -20,6 +20,7 @@ import { addresses, servedTo } from "./setting.js";
 import { keepInStep, sync } from "./sync.js";
 import { isUnsent } from "./visit.js";
 import { draftOf, visits } from "./visits.js";
+import { bridgeName } from "./wording.js";
 
 const OF_A_VISIT = { finding: findingScreen, measurement: measurementScreen, photo: photoScreen, finish: finishScreen };
 
@@ -34,6 +35,7 @@ function screenAt([name, id, step, entryId]) {
   if (visit?.stage !== "draft") return { instead: "#/outbox" };
   const bridge = bridges.get(visit.bridgeId);
   if (!bridge) return bridgeScreen(visit.bridgeId);
+  visit.bridgeName ??= bridgeName(bridge.pack.bridge);
   const screen = Object.hasOwn(OF_A_VISIT, step) ? OF_A_VISIT[step] : componentsScreen;
   return { visitId: id, back: `#/visit/${id}`, ...screen(visit, bridge, entryId) };
 }

@@ -108,6 +108,9 @@ export function* doubtsOfHead(pack, visit) {
   const when = new Date(visit.head.inspected_at);
   if (Number.isNaN(when.getTime())) yield impossible(gettext("Enter when the visit took place."));
   else if (when - Date.now() > 3600e3) yield unlikely(gettext("The time of the visit lies in the future."));
+  else if (!visit.version && Date.now() - when > 2 * 24 * 3600e3) {
+    yield unlikely(fill(gettext("The visit is dated %(day)s. Is that when you made it?"), { day: day(visit.head.inspected_at) }));
+  }
   const given = [];
   for (const name of RATINGS) {
     const label = catalogue.rated_parts[name];

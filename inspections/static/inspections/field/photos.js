@@ -15,18 +15,30 @@ async function smaller(file) {
   return canvas.convertToBlob({ type: "image/jpeg", quality: 0.8 });
 }
 
-// On a full device it makes room, then keeps a smaller copy, and at last holds the photo in memory.
-// A spare is a copy of one that the server has, and is kept only if it fits.
-export async function keepPhoto(id, file, { isSpare = false } = {}) {
-  if (isSpare) return storedPhotos.put(id, file).catch(() => {});
-  try {
-    await storedPhotos.put(id, file)
-      .catch(() => dropPictures().then(() => storedPhotos.put(id, file)))
-      .catch(async () => storedPhotos.put(id, await smaller(file)));
+// On a full device it makes room, and then tries a smaller copy. Resolves to whether it is stored.
+function store(id, file) {
+  return storedPhotos.put(id, file)
+    .catch(() => dropPictures().then(() => storedPhotos.put(id, file)))
+    .catch(async () => storedPhotos.put(id, await smaller(file)))
+    .then(() => true, () => false);
+}
+
+export async function keepPhoto(id, file) {
+  if (await store(id, file)) return;
+  unsavedPhotos.set(id, file);
+  changed();
+}
+
+// A copy of one that the server has, which is kept only if it fits.
+export function keepSparePhoto(id, file) {
+  return storedPhotos.put(id, file).catch(() => {});
+}
+
+export async function storeUnsavedPhotos() {
+  for (const [id, file] of unsavedPhotos) {
+    if (!(await store(id, file))) return;
     if (unsavedPhotos.delete(id)) changed();
-  } catch {
-    unsavedPhotos.set(id, file);
-    changed();
+    else await dropPhoto(id); // it was sent or removed meanwhile
   }
 }
 

@@ -1,6 +1,6 @@
 // Follows a visit through the office's review, and brings a returned one back onto the device.
 import { changed } from "./changes.js";
-import { keepPhoto } from "./photos.js";
+import { keepSparePhoto } from "./photos.js";
 import { Refusal, request } from "./server.js";
 import { addresses } from "./setting.js";
 import { fromServer, isUnsent, newVisit } from "./visit.js";
@@ -18,7 +18,7 @@ export async function fetchVisit(id, owner) {
   for (const { id: photoId, finding, caption } of visit.stage === "draft" ? stored.photos : []) {
     visit.photos.push({ id: photoId, finding, caption, isSent: true });
     const small = await request(`${addresses.photos}${photoId}/thumbnail/`, { as: "blob" }).catch(() => null);
-    if (small) await keepPhoto(photoId, small, { isSpare: true });
+    if (small) await keepSparePhoto(photoId, small);
   }
   const earlier = visits.get(id);
   if (earlier?.stage === "draft" && earlier.isEdited) return; // it was edited while this was fetched

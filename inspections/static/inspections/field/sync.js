@@ -3,7 +3,7 @@ import { bridges, renewBridges } from "./bridges.js";
 import { changed } from "./changes.js";
 import { sendWaiting, waiting } from "./outbox.js";
 import { checkLogin } from "./person.js";
-import { keepPhoto, unsavedPhotos } from "./photos.js";
+import { storeUnsavedPhotos } from "./photos.js";
 import { followReview } from "./review.js";
 import { connection, isFromServer } from "./server.js";
 import { saveVisit, unsavedVisits, visits } from "./visits.js";
@@ -51,7 +51,7 @@ export function sync() {
 // Room may have been made since they did not fit.
 async function saveTheUnsaved() {
   for (const id of [...unsavedVisits]) if (visits.has(id)) await saveVisit(visits.get(id));
-  for (const [id, file] of [...unsavedPhotos]) await keepPhoto(id, file);
+  await storeUnsavedPhotos();
 }
 
 export function keepInStep() {

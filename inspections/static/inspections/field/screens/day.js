@@ -61,7 +61,7 @@ function lastVisit(bridgeId) {
   return draftOf(bridgeId) ?? own.sort((one, other) => other.savedAt - one.savedAt)[0];
 }
 
-function bridgeCard({ pack }) {
+function bridgeCard({ pack, takenAt }) {
   const { bridge, open_alerts: alerts, open_defects: defects, wanted } = pack;
   const km = distanceKm(bridge);
   const critical = alerts.filter((alert) => alert.severity === "critical").length;
@@ -73,6 +73,7 @@ function bridgeCard({ pack }) {
     (bridge.road || bridge.crosses) && h("span", { class: "quiet" }, joined(bridge.road, bridge.crosses)),
     h("span", { class: "tags" },
       visit && stateTag(visit),
+      !takenAt && tag(gettext("Alerts not fetched"), "warning"),
       counted(critical, ngettext("%(count)s critical alert", "%(count)s critical alerts", critical), "critical"),
       counted(warnings, ngettext("%(count)s warning", "%(count)s warnings", warnings), "warning"),
       counted(defects.length, ngettext("%(count)s defect", "%(count)s defects", defects.length)),

@@ -1,8 +1,8 @@
 // Photos on the screens: the small ones in lists, their marks, and the buttons that add one.
-import { h, icon, list, svg } from "../dom.js";
+import { h, icon, list, say, svg } from "../dom.js";
 import { photosOf, settleFinding } from "../findings.js";
 import { draw } from "../frame.js";
-import { keepPhoto, photoFile } from "../photos.js";
+import { keepPhoto, photoFile, unsavedPhotos } from "../photos.js";
 import { newId } from "../visit.js";
 import { saveEdit, visits } from "../visits.js";
 import { fill } from "../wording.js";
@@ -57,6 +57,7 @@ async function addPhotos(visitId, findingId, files) {
   for (const file of files) {
     const photo = { id: newId(), name: file.name, finding: findingId };
     await keepPhoto(photo.id, file);
+    if (unsavedPhotos.has(photo.id)) say(gettext("There is no room for this photo. Keep the app open until it is sent."));
     const visit = visits.get(visitId);
     const finding = visit.findings.find((each) => each.id === findingId);
     visit.photos.push(finding ? photo : { ...photo, finding: null });
