@@ -57,14 +57,14 @@ class Screening(msgspec.Struct):
     assumed: bool = True
 
     @property
-    def swings(self) -> tuple[screening.Swing, ...]:
+    def ranked_swings(self) -> tuple[screening.Swing, ...]:
         if self.age_years is None:
             return ()
         return screening.swings(self.age_years, self.reference_dose_days, self.scatter)
 
     @property
-    def matters_most(self) -> str | None:
-        return self.swings[0].assumption if self.swings else None
+    def weightiest_assumption(self) -> str | None:
+        return self.ranked_swings[0].assumption if self.ranked_swings else None
 
 
 class SwingShown(msgspec.Struct):
@@ -165,6 +165,6 @@ def shown(stored: dict[str, Any] | None) -> dict[str, Any] | None:
     found = screening_of(stored)
     return stored | {
         "assumptions": [str(sentence) for sentence in assumptions_of(found)],
-        "matters_most": found.matters_most,
-        "swings": [swing._asdict() for swing in found.swings],
+        "matters_most": found.weightiest_assumption,
+        "swings": [swing._asdict() for swing in found.ranked_swings],
     }

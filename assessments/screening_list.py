@@ -90,7 +90,7 @@ def summary(plans: QuerySet[Plan]) -> dict[str, Any]:
 
 def _mean_swings(screened: list[screening.Screening]) -> list[dict[str, Any]]:
     """For each assumption: the mean chance at its two ends. The widest swing comes first."""
-    own = [swings for found in screened if (swings := found.swings)]
+    own = [swings for found in screened if (swings := found.ranked_swings)]
     widest = Counter(swings[0].assumption for swings in own)
     ends: dict[str, list[float]] = {}
     for swings in own:

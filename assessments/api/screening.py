@@ -41,7 +41,7 @@ class ScreenedBridge(serializers.Serializer):
     has_components = serializers.BooleanField(help_text="Some with durability inputs.")
 
     def get_matters_most(self, plan: Plan) -> str | None:
-        return screening.screening_of(plan.screening or {}).matters_most
+        return screening.screening_of(plan.screening or {}).weightiest_assumption
 
 
 class ComponentsToAdd(Strict):

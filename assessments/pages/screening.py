@@ -57,7 +57,9 @@ def _row(plan: Plan) -> dict[str, Any]:
         "found": found,
         "band": "" if probability is None else screening.band_of(probability)[0],
         "climate": SOURCE_LABELS[found.climate_source],
-        "question": ASSUMPTION_WORDS[found.matters_most]["question"] if found.matters_most else "",
+        "question": ASSUMPTION_WORDS[found.weightiest_assumption]["question"]
+        if found.weightiest_assumption
+        else "",
     }
 
 

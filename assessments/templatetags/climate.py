@@ -46,6 +46,8 @@ def bridge_climate(bridge: Bridge) -> dict[str, Any]:
         shown |= {
             "found": found,
             "assumptions": screening.assumptions_of(found),
-            "swings": [each._asdict() | ASSUMPTION_WORDS[each.assumption] for each in found.swings],
+            "swings": [
+                each._asdict() | ASSUMPTION_WORDS[each.assumption] for each in found.ranked_swings
+            ],
         }
     return shown

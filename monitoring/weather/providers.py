@@ -1,7 +1,7 @@
 """The two weather services: where they are, what is asked of them, and their limits."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from urllib.parse import urlsplit
 
@@ -90,7 +90,6 @@ _OPEN_METEO = Provider(
     _open_meteo_cost,
     limits={MINUTE: 600, HOUR: 5000, DAY: 10_000},
 )
-_OPEN_METEO_PAID = Provider(
-    **vars(_OPEN_METEO)
-    | {"origin": "https://customer-archive-api.open-meteo.com", "limits": {MINUTE: 600}}
+_OPEN_METEO_PAID = replace(
+    _OPEN_METEO, origin="https://customer-archive-api.open-meteo.com", limits={MINUTE: 600}
 )

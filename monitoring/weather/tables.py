@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import date
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -181,9 +182,9 @@ def _read_rows(
 ) -> tuple[Micros, Micros, Micros, Floats]:
     """Of the good rows: the number, the time, the date as it is written, and the values."""
     empty = np.empty(0, np.int64)
-    parts, count = [(empty, empty, empty, empty, np.empty((len(quantities), 0)))], 0
+    parts: list[tuple[Any, ...]] = [(empty, empty, empty, empty, np.empty((len(quantities), 0)))]
     first, last = (EARLIEST_DAY.toordinal() - _EPOCH) * DAY, (today().toordinal() - _EPOCH) * DAY
-    to_come = 0
+    count = to_come = 0
     for batch in table.batches([*when.columns, *(each.at for each in quantities)]):
         report.errors += batch.errors
         if (count := count + len(batch.rows)) > _MOST_ROWS:
