@@ -9,7 +9,7 @@ import msgspec
 
 from assessments.method import Answer, BridgeMethod, NewResult, described
 from assessments.rating.analyses import digest_of
-from assessments.rating.doubts import needs_of, unpassed_checks
+from assessments.rating.doubts import needs_of, size_notes, unpassed_checks
 from assessments.rating.modelling import UNDER_WAY, BridgeModel, analysis_of, model_of
 from assessments.stock import BridgeRecord
 from calcs.capacity.checks import Verdict
@@ -45,6 +45,7 @@ class RatingAnswer(Answer, kw_only=True):
     as_built_posting_t: int | None = None
     needs: Annotated[list[str], described("What to measure or enter.")] = []
     faults: Annotated[list[str], described("What fails whatever the factor is.")] = []
+    notes: Annotated[list[str], described("Where a component and its member disagree.")] = []
     unchecked: Annotated[list[str], described("What the model leaves out.")] = []
     is_measured: Annotated[bool, described("Measured values have gone into it.")] = False
     damage_is_unsized: Annotated[
@@ -159,7 +160,11 @@ def _weakened_component(
         return None
     for pk, tie in model.ties.items():
         is_there = any(member.key == governing.member for member in tie.members)
-        if is_there and tie.is_joint == (governing.check == "joint") and pk in record.measurements:
+        if (
+            is_there
+            and tie.is_joint == governing.check.startswith("joint")
+            and pk in record.measurements
+        ):
             return pk
     return None
 
@@ -193,6 +198,7 @@ def assess(record: BridgeRecord, results: Sequence[NewResult]) -> tuple[RatingAn
         as_built_posting_t=rating.as_built.posting_t,
         needs=needs,
         faults=faults,
+        notes=size_notes(record, model),
         unchecked=rating.unchecked,
         is_measured=model.findings.is_measured,
         damage_is_unsized=bool(of_damage),

@@ -33,7 +33,7 @@ def add_rating(pdf: Pdf, shown: ShownRating) -> None:
             _("Left unchecked"): "; ".join(answer.unchecked),
         }
     )
-    for sentence in (*answer.faults, *answer.needs):
+    for sentence in (*answer.faults, *answer.needs, *answer.notes):
         pdf.text(sentence, note=True)
     if load := shown.load_at():
         pdf.heading(_("Where the load stands: %(load)s") % {"load": load.load.name}, 2)

@@ -57,6 +57,26 @@ def _of_cracks_and_ties(record: BridgeRecord, model: BridgeModel) -> Iterator[st
             yield f"{name_of(part)} is tied to {gone[0]}, which the model lacks: tie it again."
 
 
+def size_notes(record: BridgeRecord, model: BridgeModel) -> list[str]:
+    """The model's size counts, so a component that is on record as smaller deserves a look."""
+    notes = []
+    for part in record.parts:
+        tie = model.ties.get(part.id)
+        if tie is None or tie.is_joint or len(tie.members) > 1:
+            continue
+        [member] = tie.members
+        sizes = [(part.depth_mm, member.depth_mm, "deep")]
+        if member.role != "deck":
+            sizes.append((part.width_mm, member.width_mm, "wide"))
+        notes += [
+            f"{name_of(part)} is on record as {own:g} mm {way}, but the rating takes the model's "
+            f"{modelled:g} mm."
+            for own, modelled, way in sizes
+            if own and modelled and own < 0.98 * modelled
+        ]
+    return notes
+
+
 class UnpassedCheck(NamedTuple):
     sentence: str
     is_incomplete: bool

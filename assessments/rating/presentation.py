@@ -16,6 +16,7 @@ from assessments.rating.models import Analysis, SignedRating
 from calcs.rating.rate import shown_factor
 from calcs.rating.results import MOST_FACTOR, Governing, Lane, LoadRating, Rating
 from calcs.rating.structure import MemberState, Structure
+from web.labels import in_sentence, name_and_unit
 from web.templatetags.figures import figure, rounded
 
 
@@ -163,9 +164,9 @@ def _working(load: LoadRating, governing: Governing) -> str:
         "unit": governing.unit,
     }
     if not governing.lanes:
-        return _("%(member)s fails in %(check)s under the permanent load alone.") % facts
+        return _("%(member)s governs with no traffic at all: %(check)s.") % facts
     sentence = _(
-        "%(member)s governs in %(check)s, %(place)s m from the first support, with a rating factor "
+        "%(member)s governs (%(check)s), %(place)s m from the first support, with a rating factor "
         "of %(factor)s."
     )
     if governing.unit:
@@ -173,9 +174,17 @@ def _working(load: LoadRating, governing: Governing) -> str:
             "It resists %(resistance)s %(unit)s. Before their factors, the permanent load gives "
             "%(permanent)s %(unit)s and the traffic %(traffic)s %(unit)s."
         )
+    elif forces := governing.forces:
+        sentence += " " + _("Its design forces are then: %(forces)s.")
+        facts["forces"] = ", ".join(map(_force_in_words, forces.items()))
     if load.dynamic_factor != 1:
         sentence += " " + _("The dynamic factor is %(dynamic)s.")
     return sentence % (facts | {"dynamic": figure(load.dynamic_factor)})
+
+
+def _force_in_words(force: tuple[str, float]) -> str:
+    label, unit = name_and_unit(force[0])
+    return f"{in_sentence(label)} {rounded(force[1])} {unit}"
 
 
 def _lane_in_words(lane: Lane) -> str:

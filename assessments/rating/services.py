@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
+from typing import Any
 from uuid import UUID
 
 import msgspec
@@ -23,6 +24,7 @@ from bridges import services as inventory
 from bridges.models import Bridge, Component
 from calcs.inputs import NotAssessed
 from calcs.rating import vehicles
+from calcs.rating.results import StructuralMember
 from core import audit, services
 from core.errors import Conflict, Outdated
 from core.models import Authority
@@ -94,6 +96,25 @@ def add_components(bridge: Bridge) -> list[Component]:
         created.append(component)
     inventory.save_components(created, [])
     return created
+
+
+@transaction.atomic
+def save_structure(bridge: Bridge, structure: dict[str, Any]) -> None:
+    """A component that was made for one member, and still has its size, follows a correction."""
+    before = {m.key: m for m in entered_structure(bridge)[1].members()} if bridge.structure else {}
+    bridge.structure = structure
+    inventory.save_bridge(bridge)
+    after = {member.key: member for member in entered_structure(bridge)[1].members()}
+    made = bridge.components.filter(members__len=1).exclude(kind=Component.Kind.CONNECTION)
+    for part in made.select_for_update(no_key=True):
+        old, new = before.get(part.members[0]), after.get(part.members[0])
+        if old and new and _size(part) == _size(old) != _size(new):
+            part.width_mm, part.depth_mm = _size(new)
+            inventory.save_component(part)
+
+
+def _size(member: Component | StructuralMember) -> tuple[float | None, float | None]:
+    return member.width_mm, member.depth_mm
 
 
 @transaction.atomic

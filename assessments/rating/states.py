@@ -24,6 +24,7 @@ JOINT_CHECKS = (
     "riveted-joint", "withdrawal", "angled-bearing",
 )  # fmt: skip
 _ANY_TIMBER = {"strength_class": "C24", "service_class": 1}
+_MAY_BE_MEMBERS = ("", "superstructure", "beam", "truss_member", "arch", "hanger")
 _WIDEST_MM = 20_000
 _LOSSES = ("lost_width_mm", "lost_width_opposite_mm", "lost_depth_mm", "lost_depth_opposite_mm")
 _WORSE_IF_LESS = (
@@ -69,7 +70,10 @@ def findings_of(
     for part in record.parts:
         tie = ties.get(part.id)
         if tie is None:
-            if part.kind not in Component.NOT_LOAD_BEARING and _is_damaged(decay_of(record, part)):
+            observed = decay_of(record, part)
+            may_be_thinned = bool(observed.gaugings) and part.kind in _MAY_BE_MEMBERS
+            is_load_bearing = part.kind not in Component.NOT_LOAD_BEARING
+            if may_be_thinned or (is_load_bearing and _is_damaged(observed)):
                 found.outside.append(part)
         elif tie.is_joint:
             _add_joint(found, record, part, tie)

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 from django.utils.translation import gettext as _
 
-from assessments.rating.drawing.structure import is_frame, planes_of
+from assessments.rating.drawing.structure import frame_outlines, is_frame, planes_of
 from calcs.rating.results import Drawing
-from kingpost.drawing.shapes import Point, View
+from kingpost.drawing.shapes import Point, View, outline
 from web.templatetags.figures import rounded
 
 _TOP, _BOTTOM = 48.0, 186.0  # the markers stand above, and the size below
@@ -58,7 +58,12 @@ def _cross_section(drawing: Drawing) -> View:
     view = View(_("Cross-section"), 300, size=f"{rounded(drawing.deck_m[1] - drawing.deck_m[0])} m")
     across = [*drawing.deck_m, *(y for p in pieces for y in (p.left_m, p.left_m + p.width_m))]
     up = [0, *(z for p in pieces for z in (p.top_m, p.top_m - p.height_m))]
+    frames = frame_outlines(drawing)
+    up += [z for _left, top, _right, bottom in frames for z in (top, bottom)]
     place, _scale = _fitted(20, 280, (min(across), max(across)), (min(up), max(up)))
+    for left, top, right, bottom in frames:
+        corners = [place(left, top), place(right, top), place(right, bottom), place(left, bottom)]
+        view.scenery.append(("ground", outline(corners)))
     for piece in pieces:
         left, top = place(piece.left_m, piece.top_m)
         right, bottom = place(piece.left_m + piece.width_m, piece.top_m - piece.height_m)

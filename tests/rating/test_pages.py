@@ -1,7 +1,11 @@
 """An engineer's way from an empty form to a signed rating and a permit."""
 
-import pytest
+from threading import Thread
 
+import pytest
+from django.db import connection
+
+from assessments.rating import analyses
 from tests.browser import TWO_LOOKS, accessibility_faults
 from tests.modelled import TWO_GIRDERS, girder, modelled, rating_of
 from tests.office import settle
@@ -77,6 +81,17 @@ def test_the_form_starts_from_the_register_and_names_each_fault(office):
     assert office.get(f"bridges/{bridge['id']}/")["structure"] is None
 
 
+def test_a_corrected_size_reaches_the_components_that_were_made_for_it(office):
+    bridge = modelled(office)
+    girder(office, bridge, 1, width_mm=300)
+    office.post(f"bridges/{bridge['id']}/make-components/")
+    typed = TWO_GIRDERS | {"spans_m": "6", "width_mm": 520}
+    office.browser().post(f"/admin/bridge/{bridge['id']}/structure/", typed)
+    assert [part["width_mm"] for part in office.list("components/")] == [300, 520]
+    [note] = rating_of(office, bridge)["notes"]
+    assert "300 mm wide" in note and "520 mm" in note
+
+
 def test_a_page_signs_only_the_rating_that_it_showed(office):
     bridge = modelled(office)
     seen, address = rating_of(office, bridge), f"/admin/bridge/{bridge['id']}/rating/"
@@ -96,3 +111,24 @@ def test_a_vehicle_is_typed_into_the_library(office):
         browser.post(address, typed | {"name": "Axle", "axle_loads_kn": "115"}).status_code == 302
     )
     assert [each["axle_loads_kn"] for each in office.list("vehicles/")] == [[115], [90, 90]]
+
+
+def test_a_job_shows_its_progress_before_it_commits(office, transactional_db, monkeypatch):
+    monkeypatch.setattr("calcs.rating.girders.GirderBridge.seconds", lambda self: 60)
+    monkeypatch.setattr("pipeline.progress._EVERY_SECONDS", 0)
+    bridge, seen, rate = modelled(office), [], analyses.rate
+
+    def look():
+        seen.append(office.get(f"bridges/{bridge['id']}/rating/"))
+        connection.close()
+
+    def rate_and_look(structure, progress):
+        progress(0.4)
+        elsewhere = Thread(target=look)
+        elsewhere.start()
+        elsewhere.join()
+        return rate(structure, progress)
+
+    monkeypatch.setattr(analyses, "rate", rate_and_look)
+    assert rating_of(office, bridge)["verdict"] == "passes"
+    assert [(each["progress"], each["rating"]) for each in seen] == [(0.4, None)]

@@ -88,11 +88,12 @@ def of_forces(structure: Structure, rating: Rating) -> list[Picture]:
     pictures = []
     if moved := [each for each in rating.deflected if each.member in keys]:
         pictures += [_axial_forces(drawing, lines, moved), _deflected(drawing, lines, moved)]
-    shown = rating.envelopes
+    shown, upper = rating.envelopes, None
     if is_frame(drawing):  # upright members have no extent along the bridge
         level = [each for each in shown if each.member in keys and len(set(each.x_m)) > 1]
         roles = {member.key: member.role for member in structure.members()}
         shown = [each for each in level if roles[each.member] not in ("diagonal", "hanger")]
+        upper = {key for key in keys if roles[key] in ("top_chord", "arch")}
     for effect, title in (
         ("moment", _("Bending moment")),
         ("shear", _("Shear force")),
@@ -100,11 +101,14 @@ def of_forces(structure: Structure, rating: Rating) -> list[Picture]:
     ):
         own = [each for each in shown if each.effect == effect]
         if any(value for each in own for value in (*each.least, *each.most)):
-            pictures.append(_envelope(title, own, governing))
+            pictures.append(_envelope(title, own, governing, upper))
     return pictures
 
 
-def _envelope(title: str, envelopes: Sequence[Envelope], governing: Governing | None) -> Picture:
+def _envelope(
+    title: str, envelopes: Sequence[Envelope], governing: Governing | None, upper: set[str] | None
+) -> Picture:
+    """For a frame, `upper` are the members of its top chord or its arch."""
     values = [value for each in envelopes for value in (*each.least, *each.most)]
     places = [x for each in envelopes for x in each.x_m]
     low, high, start, end = min(0, *values), max(0, *values), min(places), max(places)
@@ -118,8 +122,13 @@ def _envelope(title: str, envelopes: Sequence[Envelope], governing: Governing | 
         canvas.area(band, "load")
     for each in envelopes:
         for bound in (each.least, each.most):
-            paint, width = ("load", 2.2) if each in chosen else ("soft", 0.8)
-            canvas.line(zip(each.x_m, bound, strict=True), paint, width)
+            paint, width, dash = "soft", 0.8, ""
+            if upper and each.member in upper:
+                paint, width, dash = "timber", 1.4, "5 2"
+            elif upper or each in chosen:
+                paint, width = "load", 1.4
+            points = zip(each.x_m, bound, strict=True)
+            canvas.line(points, paint, 2.4 if each in chosen else width, dash)
     canvas.line([(start, high), (start, low), (start, 0), (end, 0)], "ink", 0.8)
     for value in {low, high} | ({0} if min(-low, high) * canvas.scale_up > 14 else set()):
         canvas.text((start, value), rounded(float(value)), (-6, 4), "soft", "end")
@@ -131,6 +140,8 @@ def _envelope(title: str, envelopes: Sequence[Envelope], governing: Governing | 
         "most": rounded(float(max(values))),
         "unit": unit,
     }
+    if upper:
+        description += " " + _("The top chord or the arch is dashed.")
     if chosen and governing:
         description += " " + _("The heavy line is %(member)s.") % {
             "member": governing.member_name.lower()
@@ -145,6 +156,8 @@ def _axial_forces(drawing: Drawing, lines: Sequence[Line], moved: Sequence[Movem
     for each in sorted(moved, key=lambda each: -abs(each.axial_kn)):
         width = 0.8 + 4 * abs(each.axial_kn) / greatest
         paint, dash = ("load", "") if each.axial_kn > 0 else ("timber", "6 2")
+        if abs(each.axial_kn) < 0.5:
+            paint, dash = "soft", "1 4"
         canvas.line([each.start_m, each.end_m], paint, width, dash)
         marks.setdefault(each.member, Mark("ink", f"{round(each.axial_kn):+d}".replace("-", "−")))
     label_members(canvas, lines, marks)

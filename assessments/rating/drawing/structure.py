@@ -43,6 +43,18 @@ def is_frame(drawing: Drawing) -> bool:
     return any(abs(line.start_m[1] - line.end_m[1]) > 1e-6 for line in drawing.elevation)
 
 
+def frame_outlines(drawing: Drawing) -> list[tuple[float, float, float, float]]:
+    """The left, top, right and bottom of each truss or arch, as seen behind the cross-section."""
+    if not is_frame(drawing):
+        return []
+    widths = [piece.width_m for piece in drawing.cross_section if piece.member]
+    half, outlines = 0.35 * max(widths, default=0.3), []
+    for lines in planes_of(drawing):
+        heights, y_m = [z for line in lines for _x, z in (line.start_m, line.end_m)], lines[0].y_m
+        outlines.append((y_m - half, max(heights), y_m + half, min(heights)))
+    return outlines
+
+
 def cross_section(
     drawing: Drawing,
     members: Sequence[StructuralMember],
@@ -53,7 +65,11 @@ def cross_section(
     names = {member.key: member.name for member in members}
     ys = [*drawing.deck_m, *(y for p in pieces for y in (p.left_m, p.left_m + p.width_m))]
     zs = [0, *(z for p in pieces for z in (p.top_m, p.top_m - p.height_m))]
+    frames = frame_outlines(drawing)
+    zs += [z for _left, top, _right, bottom in frames for z in (top, bottom)]
     canvas = Canvas(ys, zs, margins=(20, 56, 20, 52), most_height=200)
+    for left, top, right, bottom in frames:
+        canvas.box((left, top), (right, bottom), "soft", "3 3")
     for piece in pieces:
         mark, corner = marks.get(piece.member or ""), (piece.left_m, piece.top_m)
         paint = mark.paint if mark and piece.material != "concrete" else piece.material
@@ -139,6 +155,8 @@ def elevation(
     if is_frame(drawing):
         label_members(canvas, lines, marks)
     description = _("Seen from the side, to scale. It is %(length)s long.")
+    if governing and governing.slack:
+        description += " " + _("The finely dotted rods are slack under this load.")
     return canvas.picture(
         title or _("Elevation"), description % {"length": _metres(drawing.length_m)}
     )

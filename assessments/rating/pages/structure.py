@@ -83,8 +83,7 @@ def structure_page(request: HttpRequest, pk: str) -> HttpResponse:
             form.model.model_validate(inputs)
         except ValidationError as error:
             raise form.placed(as_refusal(error)) from error
-        bridge.structure = {name: inputs}
-        inventory.save_bridge(bridge)
+        services.save_structure(bridge, {name: inputs})
         if cleaned[ADD_COMPONENTS] and (count := len(services.add_components(bridge))):
             added = ngettext("Added %(count)s component.", "Added %(count)s components.", count)
             messages.success(request, added % {"count": count})

@@ -72,6 +72,13 @@ class StructureForm(StyledForm):
         self._further = [name for name in self.fields if name not in self._leading]
         for name in self.sections:
             self.fields |= form_fields(flat_fields(Section), f"{name}-")
+            material = self.fields[f"{name}-material"]
+            material.widget.choices = [
+                ("", _("Timber")),
+                ("steel", _("Steel I")),
+                ("rod", _("Steel rod")),
+            ]
+            material.help_text = ""
         self._improve_lists()
         self.fields[ADD_COMPONENTS] = styled(
             forms.BooleanField(
