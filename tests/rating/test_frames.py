@@ -55,7 +55,7 @@ def test_a_joint_takes_its_force_from_the_model_and_limits_the_bridge(office):
     assert 1.35 * on_the_post * 2 / 3 < force < 1.35 * (on_the_post + 20) * 2 / 3
     assert sound["verdict"] == "passes"
 
-    drill(office, joint, 180)
+    drill(office, joint, 145)
     assert office.answer(joint, "capacity")["verdict"] == "fails"
     rating = rating_of(office, bridge)
     assert rating["governing"] == "Left bottom chord 1, joint" and rating["posting_t"] is not None
