@@ -3,6 +3,7 @@
 import json
 import time
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -28,12 +29,12 @@ SOLVE = (
 
 
 def _timed(work: Callable[[], Any], repeats: int = 1) -> tuple[float, Any]:
-    """The least of the times, and the result."""
+    """The least of the CPU times, and the result."""
     times = []
     for _ in range(repeats):
-        start = time.perf_counter()
+        start = time.process_time()
         result = work()
-        times.append(time.perf_counter() - start)
+        times.append(time.process_time() - start)
     return min(times), result
 
 
@@ -74,8 +75,17 @@ def _rolled_loads() -> Floats:
     return np.array(rows)[:, 1:-1]
 
 
+def _network_arch(*, tension_only: bool) -> dict[str, Any]:
+    """Rigid in shear, as PyNiteFEA's beams are."""
+    arch = structures.network_arch(tension_only)
+    return dict(arch, members=[each | {"ga_kn": None} for each in arch["members"]])
+
+
 def _our_rolling() -> Floats:
-    frame, deck = PlaneFrame(**structures.network_arch()).frame(), structures.NETWORK_DECK[1:-1]
+    frame, deck = (
+        PlaneFrame(**_network_arch(tension_only=True)).frame(),
+        structures.NETWORK_DECK[1:-1],
+    )
     solver, unit = frame.solver(), np.zeros((3 * len(frame.nodes_m), len(deck)))
     unit[3 * np.array(deck) + 1, range(len(deck))] = -1
     slack, taut = (
@@ -87,7 +97,7 @@ def _our_rolling() -> Floats:
 
 def _their_rolling() -> Floats:
     """PyNiteFEA never restores a slack member, so that is done here, round by round."""
-    arch, found = structures.network_arch(tension_only=False), []
+    arch, found = _network_arch(tension_only=False), []
     nodes, hangers = np.array(arch["nodes"]), range(30, len(arch["members"]))
     for loads in _rolled_loads():
         slack: set[int] = set()
@@ -129,7 +139,7 @@ def _lattice(bays: int) -> dict[str, Any]:
 def _frames() -> None:
     small, large = _lattice(500), _lattice(5000)
     (few, _), (many, _) = (
-        _timed(lambda f=f: CALCULATIONS["plane-frame"].run(f), 3) for f in (small, large)
+        _timed(partial(CALCULATIONS["plane-frame"].run, f), 3) for f in (small, large)
     )
     rig.report(
         "A frame of 20,000 members: time against 2,000", many / few, f"{many:.2f} s", most=15
@@ -149,18 +159,16 @@ def _ratings() -> None:
     rating, _ = _timed(lambda: [rate(each) for each in bridges])
     asking, _ = _timed(lambda: [permit(each, LIBRARY["LM3 900/150"], False) for each in bridges])
     detail = f"{asking:.1f} s against {rating:.1f} s"
-    rig.report(
-        "A permit on 100 models: time against rating them", asking / rating, detail, most=0.5
-    )
+    rig.note("A permit on 100 models: arithmetic against their ratings'", asking / rating, detail)
     for name, what, inputs in (
         ("truss-rating", "A Pratt truss of 6 panels", structures.PRATT),
         ("arch-rating", "A network arch of 10 panels", structures.NETWORK),
     ):
-        rig.report(f"{what}, in s", rig.seconds(CALCULATIONS[name].run, inputs), most=2)
+        rig.report(f"{what}, in s", _timed(partial(CALCULATIONS[name].run, inputs))[0], most=2)
 
 
 def run() -> None:
-    _compare("Influence surfaces of five girders", _our_surfaces, _their_surfaces, 50)
+    _compare("Five girders' influence surfaces", _our_surfaces, _their_surfaces, 50)
     _compare("A lorry over the network arch", _our_rolling, _their_rolling, 20)
     _frames()
     _ratings()

@@ -19,7 +19,7 @@ VERSION = "1"
 MOST_MEMBERS = 20_000
 SHORTEST_M = 1e-4
 _MOST_OPERATIONS, _WHAT_IF_OPERATIONS = 3e10, 2e9
-_WHAT_IF_MEMBERS_THAT_BUCKLE = 2000
+_WHAT_IF_MEMBERS_THAT_BUCKLE, _WHAT_IF_MEMBERS_THAT_SLACKEN = 2000, 10_000
 _LISTED = 200  # members and nodes on a sheet
 _FREEDOMS = ("x", "y", "rotation")
 
@@ -132,6 +132,8 @@ class PlaneFrame(Inputs):
         can_slacken = any(bar.tension_only for bar in self.members)
         if self.buckling and len(self.members) > _WHAT_IF_MEMBERS_THAT_BUCKLE:
             return f"buckling is found here for up to {_WHAT_IF_MEMBERS_THAT_BUCKLE:,} members"
+        if can_slacken and len(self.members) > _WHAT_IF_MEMBERS_THAT_SLACKEN:
+            return f"with tension-only members it may have {_WHAT_IF_MEMBERS_THAT_SLACKEN:,} here"
         if self._operations() * (10 if can_slacken or self.buckling else 1) > _WHAT_IF_OPERATIONS:
             return "too many of the frame's members join distant nodes"
         return None

@@ -90,7 +90,8 @@ class Solver:
     def _factorise(self, describe: Callable[[Floats], str]) -> None:
         from scipy import sparse
 
-        self.matrix = (self.deformations.T @ self.forces).tocsc()[:, self.free][self.free].tocsc()
+        strained, stressed = self.deformations[:, self.free], self.forces[:, self.free]
+        self.matrix = (strained.T @ stressed).tocsc()
         diagonal = self.matrix.diagonal()
         if (is_loose := diagonal <= 0).any():
             raise Mechanism(describe(self._whole(is_loose.astype(float))))

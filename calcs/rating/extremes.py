@@ -2,6 +2,7 @@
 
 import math
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -9,11 +10,13 @@ import numpy as np
 from calcs.analysis.solver import Floats, Indices
 from calcs.analysis.surfaces import Surfaces, Wheel
 from calcs.rating.lanes import STEP_M, Roadway
-from calcs.rating.placing import Placing, Runs, batches
-from calcs.rating.traffic import Traffic
+from calcs.rating.placing import Placing, Runs, batches, most_before
+from calcs.rating.traffic import CLEAR_M, Traffic
 from calcs.rating.vehicles import Vehicle
 
 __all__ = ["Extremes"]
+
+_SHARES_OF_THE_MOST = list(pairwise([1, 0.8, 0.6, 0.4, 0.2, 0.1, -1]))
 
 
 class _Bounds(Placing):
@@ -39,7 +42,8 @@ class _Bounds(Placing):
         ]
         return parts[0][0], np.hstack([sums for _, sums in parts])
 
-    def _most(self, vehicle: Vehicle, centres_m: Floats, wheel: Wheel) -> Floats:
+    def _highest(self, vehicle: Vehicle, centres_m: Floats, wheel: Wheel) -> tuple[Floats, Floats]:
+        """An axle's highest ordinate at each station, and in each lane position."""
         key = (vehicle.track_m, centres_m.tobytes(), wheel)
         if key not in self._peaks:
             by_station, by_lane = [], []
@@ -48,7 +52,10 @@ class _Bounds(Placing):
                 by_station.append(lines.max(axis=1))
                 by_lane.append(lines.max(axis=0))
             self._peaks[key] = np.hstack(by_station), np.hstack(by_lane)
-        highest_line, highest_in_lane = self._peaks[key]
+        return self._peaks[key]
+
+    def _most(self, vehicle: Vehicle, centres_m: Floats, wheel: Wheel) -> Floats:
+        highest_line, highest_in_lane = self._highest(vehicle, centres_m, wheel)
         loads = self.runs.of(vehicle, wheel)[1]
         on_highest = np.concatenate(
             [
@@ -62,10 +69,25 @@ class _Bounds(Placing):
     def _with_far_traffic(
         self, traffic: Traffic, beside: Floats, lead: Floats
     ) -> tuple[Floats, Floats]:
-        assert traffic.beyond
-        centres, width = traffic.lead_places(self.roadway)
-        far = self._lane(traffic.beyond, centres, width, traffic.wheel)
-        return beside + far + traffic.carriageway_kn_per_m2 * self._area(centres, width), lead
+        """A row for each position of the vehicle, whose lane has its tandem only far from it."""
+        assert traffic.lead and traffic.beyond
+        (centres, width), far, wheel = (
+            traffic.lead_places(self.roadway),
+            traffic.beyond,
+            traffic.wheel,
+        )
+        axles, loads = self.runs.of(traffic.lead.vehicle, wheel)
+        own = traffic.lead.scale * loads @ self._highest(traffic.lead.vehicle, centres, wheel)[0]
+        line = np.maximum(self._highest(far.vehicle, centres, wheel)[0], 0)
+        # A wheel reaches the next station, and spreads.
+        clear = CLEAR_M - np.diff(self.x_m).max() - sum(self.surfaces.spread_m or ()) - wheel[0]
+        tandem = np.maximum(
+            most_before(self.x_m, line, axles.min(axis=1) - clear),
+            most_before(-self.x_m, line, -axles.max(axis=1) - clear),
+        )
+        in_lane = (far.kn_per_m2 + traffic.carriageway_kn_per_m2) * self._area(centres, width)
+        accompanying = (beside + in_lane).max(axis=0) + far.scale * far.vehicle.gross_kn * tandem
+        return accompanying, np.clip(own, 0, lead.max(axis=0))
 
 
 class Extremes:
@@ -87,9 +109,18 @@ class Extremes:
         return self.runs.positions(traffic) * len(self.roadway.centres_m)
 
     def at_most(self, traffic: Traffic) -> tuple[Floats, Floats]:
-        """Bounds on what accompanies the traffic, and on the traffic itself."""
+        """Bounds on what accompanies the traffic and on the traffic itself, in pairs of rows.
+
+        Wherever the traffic stands, the pair for its share of its greatest effect bounds both.
+        """
         beside, own = self._bounds.effects(traffic)
-        return beside.max(axis=0)[self._spread], own.max(axis=0)[self._spread]
+        most, is_long = own.max(axis=0), np.ptp(self.surfaces.x_m) > CLEAR_M
+        steps = _SHARES_OF_THE_MOST if traffic.beyond and is_long else [(1, -1)]
+        owns = np.array([upper * most for upper, _ in steps])
+        besides = np.array(
+            [np.where(own >= lower * most, beside, 0).max(axis=0) for _, lower in steps]
+        )
+        return besides[:, self._spread], owns[:, self._spread]
 
     def exactly(self, traffic: Traffic) -> Floats:
         """For a traffic that nothing accompanies."""

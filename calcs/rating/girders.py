@@ -27,6 +27,7 @@ from calcs.rating.results import (
     StructuralMember,
 )
 from calcs.rating.structure import MemberState, Structure
+from calcs.rating.traffic import CLEAR_M
 from calcs.sheet import OWN_RULE, Sheet, figure
 
 __all__ = ["Girder", "GirderBridge"]
@@ -159,10 +160,19 @@ class GirderBridge(Structure):
         return Drawing(ends[-1], supports, (-edge, edge), *roadway, [deck, *shapes], lines)
 
     def seconds(self) -> float:
-        spans, vehicles = len(self.spans_m), len(self.legal_vehicles) or 5
-        loads = 6 + vehicles + 3 * len(self.special_vehicles) + 30 * (self.lrfr is not None)
-        size = self.girders * spans**2 * (self.roadway_m + self.girders / 4) * (1 + spans / 4)
-        return (3 if self.member_states() else 1) * loads * (0.003 + 3e-5 * size)
+        """From timings of each part, which grow with the effects, the stations and the lanes."""
+        spans, free_m = len(self.spans_m), max(self.carriageway_m - 2.5, 0.5)
+        places = self.girders * spans * free_m
+        mirrors = 1 + (self.spans_m == self.spans_m[::-1])
+        once = places * (5e-4 * spans + 2e-4 * self.roadway.lane_count) / mirrors
+        analyses = 3 if self.member_states() and self.deck_stiffness_knm2_per_m else 1
+        vehicles = (len(self.legal_vehicles) or 5) + 20 * (self.lrfr is not None)
+        seconds = analyses * (0.03 + once) * (1 + vehicles / 10)
+        for vehicle in filter(None, [*self.special_vehicles, self.vehicle]):
+            seconds += 0.01 + once / 5
+            if sum(self.spans_m) > CLEAR_M:
+                seconds += 1e-4 * len(vehicle.axle_loads_kn) * places * spans
+        return seconds
 
     def surfaces(self, bending_knm2: Floats) -> GirderSurfaces:
         deck = self.deck_stiffness_knm2_per_m or 0

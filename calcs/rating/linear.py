@@ -15,7 +15,8 @@ from calcs.rating.traffic import Traffic
 
 __all__ = ["LinearAnalysis"]
 
-_FIRST_ROWS, _MOST_ROWS = 4, 64  # how many limits are placed exactly at a time
+_FIRST_ROWS, _MOST_ROWS = 12, 64  # how many limits are placed exactly at a time
+_ROWS_OF_A_MEMBER = 4
 
 
 class LinearAnalysis:
@@ -36,10 +37,12 @@ class LinearAnalysis:
         self.limits, self.stiffness, self._describe = limits, stiffness, describe
         # Where each force of each limit is among the effects and, after them, their negatives.
         self._signed = limits.effects + len(permanent) * (limits.weights < 0)
+        self._sizes = np.abs(limits.weights)
+        self._is_joined = np.count_nonzero(limits.weights, axis=1) > 1
 
     def _at_most(self, signed: Floats) -> Floats:
         """For each limit, as if all its forces were at their worst together."""
-        return np.asarray((signed[self._signed] * np.abs(self.limits.weights)).sum(axis=1))
+        return np.asarray(np.einsum("...lf,lf->...l", signed[..., self._signed], self._sizes))
 
     def placing(self, rows: Indices) -> Placing:
         combined = self.surfaces.combined(self.limits.effects[rows], self.limits.weights[rows])
@@ -47,8 +50,11 @@ class LinearAnalysis:
 
     def at_least(self, traffic: Traffic) -> Floats:
         """No limit's rating factor is less than this."""
-        beside, own = map(self._at_most, self.extremes.at_most(traffic))
-        return self.limits.rating_factors(slice(None), beside, traffic.dynamic_factor * own)
+        besides, owns = self.extremes.at_most(traffic)
+        beside, own = self._at_most(besides), traffic.dynamic_factor * self._at_most(owns)
+        # Each force of a joined check may have its own worst position, so these are not paired.
+        beside[:, self._is_joined] = self._at_most(besides.max(axis=0))[self._is_joined]
+        return np.asarray(self.limits.rating_factors(slice(None), beside, own).min(axis=0))
 
     def weakest(self, traffic: Traffic, below: float) -> Weakest:
         limits, dynamic = self.limits, traffic.dynamic_factor
@@ -56,8 +62,8 @@ class LinearAnalysis:
             return (0.0, failure) if below > 0 else (below, None)
         at_least = self.at_least(traffic)
         waiting, found = np.argsort(at_least, kind="stable"), None
-        size = _FIRST_ROWS
         most_rows = min(_MOST_ROWS, next(batches(1, self.extremes.values_each(traffic))).stop)
+        size = min(_FIRST_ROWS, most_rows)
         while len(waiting := waiting[at_least[waiting] < below]):
             rows, waiting, size = waiting[:size], waiting[size:], min(4 * size, most_rows)
             beside, own = self.placing(rows).effects(traffic)
@@ -70,6 +76,8 @@ class LinearAnalysis:
         if found is None:
             return below, None
         factor, row, worst, accompanying, effect = found
+        if factor < traffic.shown_from:
+            return factor, limits.governing(int(row), self.stiffness, [], accompanying, effect)
         placing = self.placing(np.array([row]))
         lanes = placing.lanes(traffic, worst)
         governing = limits.governing(int(row), self.stiffness, lanes, accompanying, effect)
@@ -88,7 +96,7 @@ class LinearAnalysis:
         """For a design load, which nothing accompanies."""
         limits, signed = self.limits, self.extremes.exactly(traffic)
         effects = self._at_most(signed)
-        is_exact = np.count_nonzero(limits.weights, axis=1) <= 1
+        is_exact = ~self._is_joined
         while True:
             used = limits.utilisations(effects)
             factors = limits.rating_factors(slice(None), np.zeros(1), effects)
@@ -111,5 +119,5 @@ class LinearAnalysis:
             rows = np.flatnonzero(badness > known[owner])
             rows = rows[np.lexsort((-badness[rows], owner[rows]))]
             rank = np.arange(len(rows)) - np.searchsorted(owner[rows], owner[rows])
-            chosen.append(rows[rank < _FIRST_ROWS])
+            chosen.append(rows[rank < _ROWS_OF_A_MEMBER])
         return np.union1d(*chosen)

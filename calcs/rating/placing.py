@@ -16,7 +16,7 @@ from calcs.rating.standing import FOOTWAY, lane_of, with_remaining_area
 from calcs.rating.traffic import CLEAR_M, LaneLoad, Traffic
 from calcs.rating.vehicles import Vehicle
 
-__all__ = ["Placing", "Runs", "batches"]
+__all__ = ["Placing", "Runs", "batches", "most_before"]
 
 _VALUES_AT_ONCE = 500_000  # so that the arrays stay in the processor's cache
 
@@ -165,8 +165,8 @@ class Placing:
         tandems = self.runs.of(far.vehicle, traffic.wheel)[0]
         rolled = self._rolled(far.vehicle, centres, traffic.wheel)
         tandem = np.maximum(
-            _most_before(tandems.max(axis=1), rolled, behind),
-            _most_before(-tandems.min(axis=1), rolled, -ahead),
+            most_before(tandems.max(axis=1), rolled, behind),
+            most_before(-tandems.min(axis=1), rolled, -ahead),
         )
         lines = self.surfaces.axle_lines(centres, far.vehicle.track_m, traffic.wheel)
         offsets, loads = np.array(far.vehicle.layouts_m()[0]), np.array(far.vehicle.axle_loads_kn)
@@ -242,7 +242,7 @@ def _within(edges: Floats, running: Floats, starts: Floats, ends: Floats) -> Flo
     return np.asarray(reached[len(starts) :] - reached[: len(starts)])
 
 
-def _most_before(places: Floats, values: Floats, limits: Floats) -> Floats:
+def most_before(places: Floats, values: Floats, limits: Floats) -> Floats:
     """For each limit, the most of the values whose places are before it, and at least 0."""
     order = np.argsort(places)
     most = np.maximum.accumulate(np.concatenate([np.zeros_like(values[:1]), values[order]]))

@@ -56,7 +56,7 @@ def _special_vehicles(structure: Structure, model: Model) -> Iterator[LoadRating
     dynamic = traffic.dynamic_factor(structure.factors, model.span_m)
     for vehicle in structure.special_vehicles:
         among = traffic.permit_steps(vehicle, structure.roadway, structure.factors, dynamic)[0]
-        yield model.rate(replace(among, name=vehicle.label, kind="special"))
+        yield model.rate(replace(among, name=vehicle.label, kind="special", shown_from=0))
 
 
 def _footbridge_posting(design: list[LoadRating]) -> Posting:

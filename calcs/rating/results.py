@@ -202,7 +202,7 @@ class Rated:
 class Permit:
     step: int | None  # 1 to 3, or None if it is refused or not assessed
     conditions: str  # a sentence: the conditions of that step, or why there is none
-    steps: list[LoadRating]  # those that were tried, in order
+    steps: list[LoadRating]  # those that were tried, in order. The last has its lanes.
     not_assessed: str | None = None
 
     @property

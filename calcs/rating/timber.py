@@ -1,5 +1,6 @@
 """The timber of a rated structure, and its limits in bending and shear from the member checks."""
 
+from functools import lru_cache
 from typing import Any, Self
 
 from pydantic import Field, model_validator
@@ -52,6 +53,7 @@ def lasting_share(timber: Timber) -> float:
     return timber.model_copy(update={"load_duration": "permanent"}).k_mod / timber.k_mod
 
 
+@lru_cache(maxsize=256)
 def beam_limits(member: Member) -> tuple[list[Limit], Limit | None]:
     """The limits on moment and on shear, and that on a reaction if it has a bearing length."""
     checks, lasting = Checks(), lasting_share(member)

@@ -63,6 +63,7 @@ class Traffic:
     # What the leading lane carries beyond 25 m from its vehicle. Nearer, it carries nothing else.
     # With this, all but the leading vehicle accompanies it.
     beyond: LaneLoad | None = None
+    shown_from: float = 0  # under this factor, nobody asks how the lanes stood
 
     def lead_places(self, roadway: Roadway) -> tuple[Floats, float]:
         """Where the middle of the leading lane can be, and its width, in m."""
@@ -138,7 +139,7 @@ def permit_steps(
     frequent = load_model_1(roadway, factors, FREQUENT_TANDEM, FREQUENT_DISTRIBUTED)
     among = replace(frequent, lead=lane, beyond=frequent.lead, dynamic_factor=dynamic)
     return [
-        replace(among, name="Step 1: among other traffic", kind="permit"),
-        Traffic("Step 2: alone", "permit", lane, dynamic_factor=dynamic),
+        replace(among, name="Step 1: among other traffic", kind="permit", shown_from=1),
+        Traffic("Step 2: alone", "permit", lane, dynamic_factor=dynamic, shown_from=1),
         Traffic("Step 3: alone on the centreline", "permit", lane, runs="on the centreline"),
     ]
