@@ -58,7 +58,9 @@ def girder_surfaces(
     ends = np.r_[0, np.cumsum(spans_m)]
     x_m = np.interp(np.arange(spans * BAYS + 1) / BAYS, np.arange(spans + 1), ends)
     supports = range(0, len(x_m), BAYS)
-    grillage = Grillage(x_m, girders_m, supports, bending_knm2, deck_knm2_per_m)
+    # A deck beyond this is as good as rigid, and would only drown the girders in rounding.
+    rigid = 1e9 * bending_knm2.max() * np.ptp(girders_m) ** 3 / min(spans_m) ** 4
+    grillage = Grillage(x_m, girders_m, supports, bending_knm2, min(deck_knm2_per_m, rigid))
     within = np.tile(np.arange(BAYS + 1), spans)
     stations = within + BAYS * np.repeat(np.arange(spans), BAYS + 1)
     bays = stations - ((within > 0) & (within <= BAYS // 2) | (within == BAYS))

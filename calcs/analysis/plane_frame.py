@@ -90,12 +90,14 @@ class PlaneFrame(Inputs):
     @model_validator(mode="after")
     def _is_a_frame(self) -> Self:
         check_layout(np.array(self.nodes), self._ends(), range(len(self.members)))
-        for what, entries in (("Support", self.supports), ("Load", self.loads)):
-            for number, entry in enumerate(entries):
-                if entry.node >= len(self.nodes):
-                    raise ValueError(
-                        f"{what} {number} is at node {entry.node}, which is not there."
-                    )
+        places = {
+            "Support": [it.node for it in self.supports],
+            "Load": [it.node for it in self.loads],
+        }
+        for what, nodes in places.items():
+            for number, node in enumerate(nodes):
+                if node >= len(self.nodes):
+                    raise ValueError(f"{what} {number} is at node {node}, which is not there.")
         for number, bar in enumerate(self.members):
             if bar.tension_only and bar.ei_knm2:
                 raise ValueError(f"Member {number} is tension-only, so it cannot have ei_knm2.")
@@ -226,7 +228,7 @@ def plane_frame(inputs: PlaneFrame) -> Outcome:
         ],
     }
     if inputs.buckling:
-        factor = buckling_factor(frame.with_axial(1.0 * ~found.is_slack), forces[:, 0])
+        factor = buckling_factor(frame.with_axial(np.where(found.is_slack, 0.0, 1)), forces[:, 0])
         formula = "the lowest eigenvalue, with no shear deformation"
         sheet.step("buckling factor", formula, factor or "none", "", "linear buckling")
         sheet.warnings.append("Pinned bars with no ei_knm2 cannot buckle between their nodes here.")

@@ -125,7 +125,7 @@ class Solver:
 
     def solve(self, loads: Floats) -> Floats:
         """The displacements under one load on each freedom, or under each column of loads."""
-        if not len(self.free):
+        if not len(self.free) or not loads.size:
             return np.zeros_like(loads)
         moved = self._solve_once(loads)
         if self._needs_refining:

@@ -1,6 +1,6 @@
 """What fatigue takes from a rated structure's model: a girder's share of a lane, and stresses."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -9,6 +9,7 @@ from calcs.analysis.solver import Floats, Indices
 from calcs.analysis.surfaces import Surfaces
 from calcs.inputs import NotAssessed
 from calcs.rating.decks import DeckRating
+from calcs.rating.frame_forces import FrameForces
 from calcs.rating.frame_model import FrameModeller
 from calcs.rating.frames import FrameBridge
 from calcs.rating.girders import GirderBridge
@@ -106,6 +107,25 @@ def _in_a_deck(deck: DeckRating, state: MemberState) -> StressLine:
     return _worst_line(found.surfaces, found.permanent, deck.roadway.centres_m, effects, weights)
 
 
+def _range_with_slack_rods(
+    forces: FrameForces, centres_m: Floats, effects: Indices, weights: Floats
+) -> float:
+    """The greatest in any fibre, with the frame solved for each position of the lorry."""
+    surfaces, responses = forces.surfaces(divided=False), forces.responses
+    passage = Runs(surfaces).of(_LORRY, WHEEL)[1] * surfaces.across(centres_m).max()
+    deck_kn = np.vstack([passage, np.zeros_like(passage[0])])
+    found = responses.causes(np.ones(len(deck_kn)), deck_kn) @ responses.values
+    return float(np.ptp((found[:, effects] * weights).sum(axis=2), axis=0).max())
+
+
+def _raised_to(line: StressLine, range_mpa: float) -> StressLine:
+    if not 0 < line.range_mpa < range_mpa:
+        return line
+    scale = range_mpa / line.range_mpa
+    stress, axial = ([scale * each for each in part] for part in (line.stress_mpa, line.axial_kn))
+    return replace(line, stress_mpa=stress, axial_kn=axial, range_mpa=range_mpa)
+
+
 def _in_a_frame(bridge: FrameBridge, member_key: str) -> StressLine:
     modeller, (side, _, key) = FrameModeller(bridge), member_key.partition("-")
     states, lines = modeller.states_of(side, bridge.member_states()), []
@@ -118,7 +138,10 @@ def _in_a_frame(bridge: FrameBridge, member_key: str) -> StressLine:
             weights = np.repeat([[per_kn, per_knm], [per_kn, -per_knm]], len(places), axis=0)
             surfaces, centres = forces.surfaces(divided=False), bridge.roadway.centres_m[[0, -1]]
             effects = np.tile(places, (2, 1))
-            lines.append(_worst_line(surfaces, forces.permanent, centres, effects, weights))
+            line = _worst_line(surfaces, forces.permanent, centres, effects, weights)
+            if not forces.is_linear:
+                line = _raised_to(line, _range_with_slack_rods(forces, centres, effects, weights))
+            lines.append(line)
     if not lines:
         raise NotAssessed(f"The member {member_key} is broken or gone.")
     return max(lines, key=lambda line: line.range_mpa)
@@ -127,7 +150,8 @@ def _in_a_frame(bridge: FrameBridge, member_key: str) -> StressLine:
 def stress_line(structure: Structure, member_key: str) -> StressLine:
     """The influence line of the stress in a deck or a frame's member, on the section that remains.
 
-    The line is straight, so every rod is taken to stay taut under a lorry.
+    Where rods go slack under the lorry of fatigue load model 3, and that widens its range, the
+    line is raised until it gives that range.
     """
     if member_key in (member.key for member in structure.members()):
         if isinstance(structure, FrameBridge):

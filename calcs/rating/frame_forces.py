@@ -152,12 +152,11 @@ class FrameForces:
     def places(self, number: int) -> tuple[Indices, Floats]:
         """The N, M and V at both ends of each of a member's bars, and their x."""
         bars = self.bars[number]
+        x_m = self.nodes_m[self.frame.ends[bars].ravel(), 0]
+        effects = (EFFECTS * bars[:, None, None] + np.array([[0, 1, 3], [0, 2, 3]])).reshape(-1, 3)
         if self.members[number].is_pinned_bar:
-            return EFFECTS * bars[:, None] + [0, 1, 3], self.nodes_m[self.frame.ends[bars], 0].mean(
-                axis=1
-            )
-        effects = (EFFECTS * bars[:, None, None] + [[0, 1, 3], [0, 2, 3]]).reshape(-1, 3)
-        return effects, self.nodes_m[self.frame.ends[bars].ravel(), 0]
+            return effects[:1], x_m.mean(keepdims=True)
+        return effects, x_m
 
     def describe(self, least: Floats, most: Floats) -> Survey:
         """The envelopes, the joints' forces and the uplift, from each effect's design values."""
@@ -208,7 +207,7 @@ class FrameForces:
                 self.key_of(self.members[owner]), at[start], at[end], by[start], by[end], axial[bar]
             )
             for bar, (owner, (start, end)) in enumerate(
-                zip(self.owner, self.frame.ends, strict=True)
+                zip(self.owner.tolist(), self.frame.ends, strict=True)
             )
         ]
 

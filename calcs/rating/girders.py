@@ -59,7 +59,7 @@ class GirderBridge(Structure):
     girders: Whole = Field(ge=1, le=40, description="How many. Girder 1 is on the left.")
     spacing_m: Number = Field(ge=0.05, le=15, description="Between the girders' centres.")
     deck_stiffness_knm2_per_m: Number | None = Field(
-        None, ge=0, le=1e12, description="EI across the bridge. Empty: the lever rule."
+        None, ge=0, le=1e18, description="EI across the bridge. Empty: the lever rule."
     )
     deck_width_m: Number | None = Field(
         None, ge=0.5, le=45, description="From edge to edge, to check that the girders fit."

@@ -65,8 +65,8 @@ class SlackAnalysis:
         self._worst: dict[str, tuple[float, Indices]] = {}
 
     def _causes(self, loads: FrameLoads, cases: Indices, factor: float) -> Floats:
-        gamma_g, beside, own = loads.on_cross_beams(cases)
-        gamma_g = np.where(gamma_g, self.limits.gamma_g, 1)
+        is_factored, beside, own = loads.on_cross_beams(cases)
+        gamma_g = np.where(is_factored, self.limits.gamma_g, 1)
         deck_kn = self.limits.gamma_q * (beside + factor * loads.traffic.dynamic_factor * own)
         return self.responses.causes(gamma_g, deck_kn)
 

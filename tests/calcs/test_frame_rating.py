@@ -167,6 +167,21 @@ def test_a_lost_hanger_lowers_the_factor_and_is_a_fault():
     json.dumps(outcome.as_dict(), allow_nan=False)
 
 
+def test_hangers_that_a_lorry_slackens_widen_the_archs_stress_range():
+    light, heavy = (
+        stress_line(arch(**SMALL_NETWORK | {"permanent_kn_per_m": load}), "left-arch-2")
+        for load in (1, 500)
+    )
+    assert light.range_mpa > 1.1 * heavy.range_mpa
+    assert max(light.stress_mpa) / max(heavy.stress_mpa) == approx(
+        light.range_mpa / heavy.range_mpa
+    )
+
+
+def test_a_slender_frame_with_no_rods_is_rated():
+    assert under_load_model_1(truss(span_m=150, height_m=0.4, panels=30)).rating_factor == 0
+
+
 def test_a_three_hinged_arch_has_the_influence_line_of_statics():
     bridge = arch(form="three_hinged", panels=8, arch=timber(400, 1000))
     line = stress_line(bridge, "left-arch-2")
