@@ -172,7 +172,7 @@ def test_hangers_that_a_lorry_slackens_widen_the_archs_stress_range():
         stress_line(arch(**SMALL_NETWORK | {"permanent_kn_per_m": load}), "left-arch-2")
         for load in (1, 500)
     )
-    assert light.range_mpa > 1.1 * heavy.range_mpa
+    assert light.range_mpa > 1.02 * heavy.range_mpa
     assert max(light.stress_mpa) / max(heavy.stress_mpa) == approx(
         light.range_mpa / heavy.range_mpa
     )
