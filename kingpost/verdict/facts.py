@@ -9,17 +9,20 @@ from django.db.models import Max, Q
 
 from alerts.attention.ranking import gravest_first
 from alerts.models import Alert
+from alerts.models.alert import Kind
+from alerts.rules.limits import Rulebook
 from assessments.answers import stored_plan
 from assessments.models import Result
 from assessments.series import visits_in
 from bridges.models import Bridge, Component
+from bridges.models.bridge import Material
 from inspections.exchange.elements import States, states_of
 from inspections.follow_up import findings_in_force
 from inspections.models import Defect, Inspection
 from inspections.models.defect import open_defects
 from inspections.models.visit import in_force
 from monitoring.health import Health, health_of
-from monitoring.models import Sensor
+from monitoring.models import Quantity, Sensor
 
 ROUTINE_VISIT = "routine visit"
 
@@ -38,6 +41,7 @@ class BridgeFacts:
     last_inspected_on: date | None
     waiting_visits: list[Inspection]
     sensors: list[tuple[Sensor, Health]]
+    is_moisture_unwatched: bool  # a rule has switched its alerts off
 
     def coming_visits(self) -> list[tuple[date, str]]:
         """The due date and title of each kind of visit, the earliest first."""
@@ -72,4 +76,15 @@ def facts_of(bridge: Bridge) -> BridgeFacts:
         last_inspected_on=max(filter(None, visits), default=None),
         waiting_visits=list(bridge.inspections.filter(status=Inspection.Status.SUBMITTED)),
         sensors=[(sensor, health[sensor.pk]) for sensor in sensors],
+        is_moisture_unwatched=_is_moisture_unwatched(bridge, sensors),
     )
+
+
+def _is_moisture_unwatched(bridge: Bridge, sensors: list[Sensor]) -> bool:
+    rules = Rulebook([bridge])
+    probes: list[UUID | None] = [
+        sensor.pk for sensor in sensors if sensor.quantity == Quantity.MOISTURE and sensor.active
+    ]
+    if Material.TIMBER in (bridge.material, bridge.deck_material):
+        probes.append(None)  # an inspector's pin
+    return any(not rules.limits(Kind.MOISTURE, bridge.pk, probe).enabled for probe in probes)

@@ -100,6 +100,12 @@ def _of_results(facts: BridgeFacts) -> Iterator[Gap]:
 
 
 def _of_sensors(facts: BridgeFacts) -> Iterator[Gap]:
+    if facts.is_moisture_unwatched:
+        yield Gap(
+            _("its alerts of wet wood are switched off"),
+            _("Look at its moisture readings, or switch the rule on again."),
+            reverse("bridge", args=[facts.bridge.pk]) + "#sensors",
+        )
     told = {alert.sensor_id for alert in facts.open_alerts}
     for sensor, health in facts.sensors:
         if health.state in ("silent", "stuck") and sensor.pk not in told:

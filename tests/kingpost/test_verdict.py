@@ -89,7 +89,12 @@ def test_switching_the_rules_off_hides_nothing(office, bridge, beam):
     assert {"decay in Beam", "a poor condition rating"} <= {r.headline for r in found.reasons}
 
 
-def test_neither_does_snoozing_or_closing_an_alert(office, bridge, beam):
+def test_wood_that_no_rule_watches_is_not_called_sound(office, bridge, beam):
+    Rule.objects.create(authority=office.authority, kind=Kind.MOISTURE, enabled=False)
+    assert verdict(bridge).sentence.endswith("its alerts of wet wood are switched off.")
+
+
+def test_snoozing_or_closing_an_alert_hides_nothing(office, bridge, beam):
     office.inspect(bridge, ago(days=1), [rot(beam)])
     page = f"/admin/alert/{office.alerts()[0]['id']}/"
     browser = office.browser("engineer")
