@@ -88,6 +88,9 @@ class Drawing:
             return item.state == State.SOUND
         if item.is_group:
             return any(self._speaker(view, at) is item for view, at in self._shapes(item))
+        speakers = [self._speaker(view, at) for view, at in self._shapes(item)]
+        if any(each and each.state.gravity > State.UNKNOWN.gravity for each in speakers):
+            return False  # a green marker must not point at a shape that is drawn as faulty
         return item.state == State.SOUND or item.is_calculated
 
     @property
