@@ -35,6 +35,14 @@ _DEFECT = (
 )  # fmt: skip
 _PHOTOS_OF_A_DEFECT = 3
 
+# Release 0.1.0 gave programs these labels with a capital to each word.
+_RELEASED_LABELS = {
+    name: Deficiency(name).label.title()
+    for name in (
+        "brown_rot", "white_rot", "soft_rot", "flaking_paint", "fatigue_crack", "lamination_slip",
+    )
+}  # fmt: skip
+
 
 def field_pack(bridge: Bridge) -> dict[str, Any]:
     components = list(bridge.components.all())
@@ -74,7 +82,7 @@ def catalogue() -> dict[str, Any]:
         ]
 
     return {
-        "deficiencies": dict(Deficiency.choices),
+        "deficiencies": dict(Deficiency.choices) | _RELEASED_LABELS,
         "faces": dict(Face.choices),
         "severities": dict(Severity.choices),
         "decay_ratings": {str(rating): label for rating, label in DECAY_RATINGS},

@@ -63,7 +63,7 @@ def _field(name: str, source: models.Field, spec: Spec) -> forms.Field:
     if values and values == {option.value for option in EXPLAINED.get(name, ())}:
         field.widget = ExplainedChoice(EXPLAINED[name], field_label(name))
         return field
-    labels = LABELLED.get(name, {})
+    labels: dict[str, Any] = LABELLED.get(name, {})
     if "enum" in spec:
         labels = {value: labels.get(value) or choice_label(value) for value in spec["enum"]}
     if values and values == set(map(str, labels)):
@@ -77,7 +77,7 @@ def _field(name: str, source: models.Field, spec: Spec) -> forms.Field:
 
 
 def _lowest(spec: Spec) -> float:
-    return float(spec.get("minimum", spec.get("exclusiveMinimum", -1)))
+    return float(spec["minimum"] if "minimum" in spec else spec.get("exclusiveMinimum", -1))
 
 
 def _possible_values(spec: Spec) -> set[str]:

@@ -207,7 +207,7 @@ class Drawing:
 
     @property
     def key(self) -> list[tuple[SafeString, str]]:
-        return [(style.marker(state, ""), state.label) for state in reversed(State)]
+        return [(style.marker(state, ""), str(state.label)) for state in reversed(State)]
 
     @property
     def patterns(self) -> SafeString:

@@ -74,13 +74,12 @@ def evidence_of(alert: Alert) -> Evidence:
     results = alert.bridge.results.filter(component=alert.component_id).defer("inputs")
     evidence.results = list(results.filter(kind__in=_RESULTS.get(alert.kind, ())).order_by("-kind"))
     if visit := _visit(alert):
-        findings, measurements = (
-            each.filter(inspection=visit).select_related("component")
-            for each in _observations(alert)
-        )
+        findings, measurements = _observations(alert)
         evidence.visit = visit
-        evidence.findings = list(findings)
-        evidence.measurements = list(measurements)
+        evidence.findings = list(findings.filter(inspection=visit).select_related("component"))
+        evidence.measurements = list(
+            measurements.filter(inspection=visit).select_related("component")
+        )
         found = {finding.pk for finding in evidence.findings}
         evidence.photos = [p for p in photos_of(visit) if p.finding_id in found][:_MOST]
     return evidence

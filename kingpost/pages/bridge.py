@@ -3,6 +3,7 @@
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
+from assessments.methods.rating import RatingAnswer
 from assessments.models import InspectionAssignment
 from assessments.series import visits_in
 from bridges.models import Bridge
@@ -87,6 +88,10 @@ def _key_facts(verdict: Verdict) -> list[tuple[str, str]]:
     if coming := facts.coming_visits():
         due_on, title = coming[0]
         lines.append((_("Next %(visit)s") % {"visit": title}, due(due_on)))
+    for result in facts.results:
+        answer = result.typed_answer
+        if isinstance(answer, RatingAnswer) and answer.posting_t is not None:
+            lines.append((_("Calculated limit"), f"{answer.posting_t} t"))
     if bridge.posted_limit_t is not None:
         lines.append((_("Posted limit"), f"{rounded(bridge.posted_limit_t)} t"))
     if bridge.status != Bridge.Status.IN_SERVICE:

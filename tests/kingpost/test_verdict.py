@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from alerts.models import Alert, Rule
+from alerts.models import Alert
 from alerts.models.alert import Kind
 from bridges.models import Bridge, Component
 from bridges.models.bridge import System
@@ -81,7 +81,7 @@ def test_decay_outranks_a_good_rating_and_colours_its_component(office, bridge, 
 
 def test_switching_the_rules_off_hides_nothing(office, bridge, beam):
     for kind in (Kind.LIFE_EXPIRY, Kind.POOR_CONDITION):
-        Rule.objects.create(authority=office.authority, kind=kind, enabled=False)
+        office.post("alert-rules/", {"kind": kind, "enabled": False})
     office.inspect(bridge, ago(days=1), [rot(beam)], deck_rating=3)
     found = verdict(bridge)
     assert not Alert.objects.exclude(kind=Kind.INSPECTION_DUE).exists()
@@ -90,7 +90,7 @@ def test_switching_the_rules_off_hides_nothing(office, bridge, beam):
 
 
 def test_wood_that_no_rule_watches_is_not_called_sound(office, bridge, beam):
-    Rule.objects.create(authority=office.authority, kind=Kind.MOISTURE, enabled=False)
+    office.post("alert-rules/", {"kind": Kind.MOISTURE, "enabled": False})
     assert verdict(bridge).sentence.endswith("its alerts of wet wood are switched off.")
 
 
