@@ -49,7 +49,9 @@ def test_axe_finds_nothing_serious_and_no_page_is_too_wide(browse, office):
             page.fill("#find", "mill")
             page.wait_for_selector("#find-list a")
         page.evaluate(UNFOLD_ALL)
-        faults += accessibility_faults(page, looks)
+        found = accessibility_faults(page, looks)
+        print(address, *found, sep="\n", flush=True)  # with -s, a long run shows how far it is
+        faults += found
     page.context.clear_cookies()
     page.goto("/admin/login/")
     faults += accessibility_faults(page, looks)
