@@ -173,7 +173,7 @@ def test_hangers_that_a_lorry_slackens_widen_the_archs_stress_range():
         for load in (1, 500)
     )
     assert light.range_mpa > 1.02 * heavy.range_mpa
-    assert max(light.stress_mpa) / max(heavy.stress_mpa) == approx(
+    assert min(light.stress_mpa) / min(heavy.stress_mpa) == approx(
         light.range_mpa / heavy.range_mpa
     )
 
