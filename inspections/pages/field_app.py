@@ -3,7 +3,7 @@
 import hashlib
 import json
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 from uuid import UUID
 
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
@@ -24,7 +24,10 @@ from web.pages import own, page
 _STATIC = Path(__file__).parents[1] / "static"
 _PAGE = "inspections/field_app.html"
 
-translations = require_safe(JavaScriptCatalog.as_view(packages=["inspections"]))
+
+@require_safe
+def translations(request: HttpRequest) -> HttpResponse:
+    return cast(HttpResponse, JavaScriptCatalog.as_view(packages=["inspections"])(request))
 
 
 @page(Role.INSPECTOR)

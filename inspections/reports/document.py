@@ -171,7 +171,7 @@ def _write_what_stays_open(pdf: Pdf, facts: VisitFacts) -> None:
 
 
 def _write_ratings(pdf: Pdf, facts: VisitFacts) -> None:
-    rows = []
+    rows: list[tuple[object, ...]] = []
     for name, rating in facts.inspection.ratings.items():
         before = facts.ratings_before.get(name)
         earlier = None if before is None else rating_name(before)
