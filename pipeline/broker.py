@@ -74,7 +74,7 @@ def seconds_to_wait(who: str, per_minute: int) -> int:
     minute, second = divmod(int(time.time()), 60)
     key, share = f"kingpost:requests:{minute}:{who}", max(per_minute // 1000, 1)
     with _changing:
-        if _drawn.get((minute, per_minute), {}).get(who):
+        if _drawn.get((minute, per_minute), Counter())[who]:
             _drawn[minute, per_minute][who] -= 1
             return 0
     answers = _attempt(lambda r: r.pipeline().incr(key, share).expire(key, 120).execute())

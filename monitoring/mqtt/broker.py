@@ -2,6 +2,7 @@
 
 import socket
 import ssl
+from typing import Any
 from urllib.parse import unquote, urlsplit
 
 from django.conf import settings
@@ -57,11 +58,9 @@ class Broker:
             client.username_pw_set(unquote(name), unquote(self._address.password or ""))
         if self._tls:
             client.tls_set_context(self._tls)
-        client.on_socket_open = lambda _, __, opened: opened.setsockopt(  # type: ignore[union-attr]
-            socket.IPPROTO_TCP, socket.TCP_NODELAY, 1
-        )
+        client.on_socket_open = _send_without_delay
         if version == "5":
-            wishes = Properties(PacketTypes.CONNECT)  # type: ignore[no-untyped-call]
+            wishes = Properties(PacketTypes.CONNECT)
             wishes.SessionExpiryInterval, wishes.ReceiveMaximum = _NEVER, WINDOW
             client.connect(
                 self.host, self.port, _KEEP_ALIVE_SECONDS, clean_start=False, properties=wishes
@@ -69,3 +68,7 @@ class Broker:
         else:
             client.connect(self.host, self.port, _KEEP_ALIVE_SECONDS)
         return client
+
+
+def _send_without_delay(client: Client, _: Any, line: Any) -> None:
+    line.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

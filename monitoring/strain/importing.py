@@ -68,7 +68,7 @@ def import_strain(run: Run) -> Report:
 
 
 def _insert(records: list[StrainRecord]) -> None:
-    """The counts go in binary. As text in the SQL, they would take eight times their size."""
+    """The counts go in binary. As text in the SQL, they would take several times their size."""
     sql = "UPDATE monitoring_strainrecord SET closed_counts = $1::bytea WHERE id = $2::uuid"
     for record in records:
         closed_counts, record.closed_counts = bytes(record.closed_counts), b""
