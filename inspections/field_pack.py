@@ -59,6 +59,7 @@ def field_pack(bridge: Bridge) -> dict[str, Any]:
         "checklist": checklist(bridge, components),
         "catalogue": catalogue(),
     }
+    pack["catalogue"]["deficiencies"] |= _RELEASED_LABELS
     for path in ADDITIONS:
         import_string(path)(bridge, pack)
     _want_defects_measured(pack)
@@ -82,7 +83,7 @@ def catalogue() -> dict[str, Any]:
         ]
 
     return {
-        "deficiencies": dict(Deficiency.choices) | _RELEASED_LABELS,
+        "deficiencies": dict(Deficiency.choices),
         "faces": dict(Face.choices),
         "severities": dict(Severity.choices),
         "decay_ratings": {str(rating): label for rating, label in DECAY_RATINGS},

@@ -74,12 +74,6 @@ def corrected(release, address, old):
     if release.backup.parent.name == "0.1.0" and address.endswith("/assessment/"):
         # The methods have changed, so the upgrade queues a reassessment, and the answer says so.
         return old | {"stale": True}
-    if release.backup.parent.name == "0.1.0" and address.endswith("/field-pack/"):
-        # Six labels for people had a capital on each word, as in "Brown Rot". Their codes stay.
-        labels = {
-            code: text.capitalize() for code, text in old["catalogue"]["deficiencies"].items()
-        }
-        return old | {"catalogue": old["catalogue"] | {"deficiencies": labels}}
     return old
 
 
