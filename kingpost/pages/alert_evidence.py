@@ -32,7 +32,7 @@ from web.facts import labelled_facts
 _MARGIN = timedelta(days=30)
 _MOST = 12
 _RESULTS: dict[str, tuple[str, ...]] = {
-    Kind.CAPACITY: ("capacity",),
+    Kind.CAPACITY: ("capacity", "rating"),
     Kind.PRESTRESS: ("prestress",),
     Kind.FATIGUE: ("fatigue",),
     Kind.LIFE_EXPIRY: ("service_life", "capacity"),
@@ -71,7 +71,8 @@ class Evidence:
 def evidence_of(alert: Alert) -> Evidence:
     evidence = Evidence(register=labelled_facts(alert.bridge, _REGISTER.get(alert.kind, ())))
     evidence.chart, evidence.chart_title = _chart(alert)
-    results = alert.bridge.results.filter(component=alert.component_id).defer("inputs")
+    results = alert.bridge.results.filter(Q(component=alert.component_id) | Q(component=None))
+    results = results.defer("inputs")
     evidence.results = list(results.filter(kind__in=_RESULTS.get(alert.kind, ())).order_by("-kind"))
     if visit := _visit(alert):
         findings, measurements = _observations(alert)
@@ -129,7 +130,7 @@ def _observations(alert: Alert) -> tuple[QuerySet[Finding], QuerySet[Measurement
     if alert.kind == Kind.FATIGUE:
         cracks = findings.filter(deficiency=Deficiency.FATIGUE_CRACK)
         return cracks, measurements.filter(method=Method.CRACK_WIDTH)
-    if alert.kind == Kind.CAPACITY:
+    if alert.kind in (Kind.CAPACITY, Kind.POSTING) and alert.component_id:
         weakened = Q(deficiency__in=[*ROT, Deficiency.CORROSION]) | Q(decay_rating__gt=0)
         return findings.filter(weakened), measurements
     if alert.kind in (Kind.CRITICAL_FINDING, Kind.LIFE_EXPIRY, Kind.MOISTURE) and not alert.sensor:
@@ -150,6 +151,8 @@ def work_of(alert: Alert) -> list[WorkItem]:
         own |= at_place & ~Q(action__in=[WorkItem.Action.RESTRESS, WorkItem.Action.CARE])
     elif alert.kind in _OF_DAMAGE:
         own |= at_place & Q(subject__startswith="defect/")
+    if alert.kind in (Kind.POSTING, Kind.CAPACITY):
+        own |= Q(evidence=reverse("rating", args=[alert.bridge_id]), state__in=OPEN)
     if alert.kind != Kind.INSPECTION_DUE:
         own |= at_place & Q(subject="")
     work = alert.bridge.work.filter(own).exclude(state=WorkItem.State.WITHDRAWN)
