@@ -1,6 +1,7 @@
 """What the assessments want measured, for an inspector's field pack."""
 
 from typing import Any
+from uuid import UUID
 
 from assessments.lists import SOON
 from assessments.models import Plan
@@ -19,12 +20,18 @@ _METHOD_ASKED_FOR = {
 }
 
 
+def _named_in(need: str, bridge: Bridge) -> UUID | None:
+    """What a load rating lacks of a component begins with that component's name and code."""
+    parts = bridge.components.values_list("pk", "name", "code")
+    return next((pk for pk, name, code in parts if need.startswith(f"{name} ({code}): ")), None)
+
+
 def add_needs(bridge: Bridge, pack: dict[str, Any]) -> None:
     for component_id, needs in bridge.results.values_list("component", "answer__needs"):
         for need in needs or ():
             for words, method in _METHOD_ASKED_FOR.items():
                 if words in need:
-                    want(pack, component_id, method, in_words(need))
+                    want(pack, component_id or _named_in(need, bridge), method, in_words(need))
     plan = Plan.objects.filter(pk=bridge.pk).first()
     pack["advice"] = plan.advice if plan else []
     due_on = plan.next_inspection_due if plan else None

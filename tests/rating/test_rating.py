@@ -79,6 +79,8 @@ def test_decay_is_incomplete_until_it_is_sized(office):
     [alert] = office.alerts("kind=capacity&state=open")
     assert (alert["severity"], alert["basis"]) == ("warning", "found")
     assert "Complete the load rating" in [item["title"] for item in office.work()]
+    wanted = office.get(f"bridges/{bridge['id']}/field-pack/")["wanted"]
+    assert {each["component"] for each in wanted if each["method"] == "probing"} == {first["id"]}
     drill(office, first, 495)
     assert rating_of(office, bridge)["verdict"] == "passes"
     assert office.alerts("kind=capacity&state=open") == []
