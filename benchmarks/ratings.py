@@ -1,9 +1,16 @@
-"""Rating a stock of modelled bridges, against a tenth of it, its daily run and a permit over it."""
+"""Rating a stock of modelled bridges, against a tenth of it, its daily run and a permit over it.
+
+Times are Kingpost's own processor time, without the database's.
+"""
+
+import os
+import time
+from collections.abc import Callable
 
 from assessments.rating import services
 from assessments.rating.models import Analysis
 from benchmarks import rig, stock
-from benchmarks.rig import report, seconds
+from benchmarks.rig import report
 from bridges.models import Bridge
 from bridges.services import save_bridge
 from calcs.rating.vehicles import Vehicle
@@ -26,6 +33,21 @@ def _add(owner: Authority, numbers: range) -> None:
         services.add_components(save_bridge(bridge))
 
 
+def _worker() -> tuple[float, float]:
+    """Its seconds and its peak megabytes."""
+    before = os.times()
+    peak = rig.measured("-c", _WORKER)[1]
+    after = os.times()
+    user = after.children_user - before.children_user
+    return user + after.children_system - before.children_system, peak
+
+
+def _seconds(work: Callable[..., object], *arguments: object) -> float:
+    start = time.process_time()
+    work(*arguments)
+    return time.process_time() - start
+
+
 def _permit(owner: Authority) -> None:
     route = list(Bridge.objects.values_list("pk", flat=True))
     permit = services.request_permit(owner, Vehicle(**SIX_AXLES), route)
@@ -37,13 +59,13 @@ def _permit(owner: Authority) -> None:
 def run() -> None:
     with rig.database():
         owner, _ = stock.authority()
-        idle, _ = rig.measured("-c", _WORKER)
+        idle, _ = _worker()
         _add(owner, range(BRIDGES // 10))
-        tenth = rig.measured("-c", _WORKER)[0] - idle
+        tenth = _worker()[0] - idle
         _add(owner, range(BRIDGES // 10, BRIDGES))
         Analysis.objects.all().delete()
         queue.mark_changed(Bridge.objects.values_list("pk", flat=True))
-        whole, peak = rig.measured("-c", _WORKER)
+        whole, peak = _worker()
         whole -= idle
         analysed_at = dict(Analysis.objects.values_list("pk", "analysed_at"))
         assert len(analysed_at) == BRIDGES
@@ -52,11 +74,11 @@ def run() -> None:
         report("Its peak memory in MB", peak, most=1000)
 
         queue.mark_changed(analysed_at)
-        daily = seconds(runner.run_until_idle, "assess", "rate")
+        daily = _seconds(runner.run_until_idle, "assess", "rate")
         now = Analysis.objects.values_list("pk", "analysed_at")
         again = sum(analysed_at[pk] != at for pk, at in now)
         report("The daily run: bridges analysed again", again, f"{daily:.2f} s", most=0)
 
-        permit = seconds(_permit, owner)
+        permit = _seconds(_permit, owner)
         title = "A permit over 100 bridges: time against rating them"
         report(title, permit / whole, f"{permit:.1f} s", most=0.5)

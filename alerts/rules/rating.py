@@ -86,9 +86,11 @@ def _limit(bridge: Bridge, answer: RatingAnswer, signed: SignedRating | None) ->
     basis = Basis.FOUND if answer.is_measured else Basis.PREDICTED
     evidence_id = f"{answer.posting_t} {answer.closure} {posted}"
     trigger = _trigger(bridge, RATED_LIMIT, Severity.CRITICAL, message, advice, basis, evidence_id)
+    if answer.weakened_component is None:
+        return trigger
     # It may have been deleted since the assessment.
     weakened = bridge.components.filter(pk=answer.weakened_component).values_list("pk", flat=True)
-    return replace(trigger, component_id=weakened.first() if answer.weakened_component else None)
+    return replace(trigger, component_id=weakened.first())
 
 
 def _incomplete(bridge: Bridge, answer: RatingAnswer) -> Trigger | None:

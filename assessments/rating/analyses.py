@@ -19,6 +19,7 @@ from calcs.rating import fatigue
 from calcs.rating.rate import VERSION, rate
 from calcs.rating.results import Rating
 from calcs.rating.structure import Structure
+from calcs.traffic.influence import Effect
 from core.bulk import grouped
 
 logger = logging.getLogger(__name__)
@@ -40,7 +41,7 @@ class Problem:
     calculation: str
     structure: Structure
     # For fatigue: by a name of the detail's choosing, a member, an effect and a position.
-    details: Mapping[str, tuple[str, str, float | None]]
+    details: Mapping[str, tuple[str, Effect, float | None]]
 
     @cached_property
     def inputs_digest(self) -> str:
@@ -77,7 +78,7 @@ def _for_fatigue(problem: Problem) -> dict[str, Any]:
     """As built, since a detail has spent most of its life so."""
     built = problem.structure.model_copy(update={"states": []})
     roles = {member.key: member.role for member in built.members()}
-    found = {}
+    found: dict[str, Any] = {}
     for name, (member, effect, position_m) in problem.details.items():
         try:
             if roles[member] == "girder":

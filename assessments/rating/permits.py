@@ -100,11 +100,11 @@ def questions_of(route: Sequence[UUID]) -> list[Question]:
         resolved=False,
     )
     reported = set(handed_in.values_list("inspection__bridge", flat=True))
-    gone = {"code": "", "name": "", "not_assessed": "The bridge has been deleted."}
+    gone = "The bridge has been deleted."
     return [
         _question(records[pk], pk in reported)
         if pk in records
-        else Question(Crossing(bridge=pk, digest="deleted", **gone))
+        else Question(Crossing(bridge=pk, code="", name="", not_assessed=gone, digest="deleted"))
         for pk in route
     ]
 

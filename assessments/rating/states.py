@@ -83,8 +83,8 @@ def findings_of(
             for member in tie.members:
                 on_member.setdefault(member, []).append(_on(member, observed, tie))
     for member, observations in on_member.items():
-        state = _timber_state if member.material == "timber" else _steel_state
-        if measured := state(member, observations):
+        state_of = _timber_state if member.material == "timber" else _steel_state
+        if measured := state_of(member, observations):
             found.add(member.key, measured)
             found.is_measured |= bool(measured.keys() - {"prestress_mpa", "moisture_percent"})
     return found

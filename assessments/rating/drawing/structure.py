@@ -171,7 +171,8 @@ def outline_of(line: Line, least_depth_m: float = 0) -> list[Point]:
 
 def label_members(canvas: Canvas, lines: Sequence[Line], marks: Marks) -> None:
     """In the order of `marks`. A label that would cover an earlier one is left to the table."""
-    of_member, taken = grouped(lines, "member"), []
+    of_member = grouped(lines, "member")
+    taken: list[tuple[float, float, float]] = []
     for key, mark in marks.items():
         if key not in of_member or not mark.label:
             continue
