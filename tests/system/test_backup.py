@@ -43,7 +43,7 @@ def test_everything_comes_back_as_of_one_instant(office, source, fresh, settings
     assert source.stat().st_mode & 0o077 == 0
 
     fresh.run("status")  # it leaves empty tables
-    assert fresh.json("restore", source)["files"] == len(before["files"]) == 6
+    assert fresh.json("restore", source)["files"] == len(before["files"]) == 7
     with fresh.database() as url:
         after = contents(url, fresh.folder / "data/files")
     held, restored = dict(before.pop("sequences")), dict(after.pop("sequences"))
