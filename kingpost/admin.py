@@ -76,6 +76,7 @@ admin.site.unregister(Bridge)
 class StockAdmin(BridgeAdmin):
     list_display = ["title", "attention", "inspection", "rating", "load", "structure"]
     list_select_related = ["plan", "ranking"]
+    ordering = ["evidence_only", "code"]
     list_filter = [
         choice_filter(
             "attention",

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-from django.db.models import F, Func, Q, QuerySet, TextField, Value
+from django.db.models import Func, Q, QuerySet, TextField, Value
+from django.db.models.functions import Coalesce
 
 _MOST_WORDS, _MOST_LETTERS = 8, 200
 
@@ -39,8 +40,7 @@ def words_of(text: str) -> list[str]:
 
 def containing(records: QuerySet[Any], fields: Sequence[str], words: list[str]) -> QuerySet[Any]:
     """The fields are joined first, so that each word takes one comparison."""
-    joined: Any = Func(Value(" "), *map(F, fields), function="concat_ws", output_field=TextField())
-    if len(fields) == 1:
-        joined = F(fields[0])
+    texts = [Coalesce(field, Value(""), output_field=TextField()) for field in fields]
+    joined = Func(*texts, template="(%(expressions)s)", arg_joiner=" || ' ' || ")
     tests = [Q(searched__iregex=_pattern(word)) for word in words]
     return records.alias(searched=joined).filter(*tests)
