@@ -66,7 +66,7 @@ def _reduced(points: Points, box: Box, pixel_degrees: float) -> list[list[float]
     moves = (np.diff(side) != 0) | (pixel_moves & (side[1:] == 0))
     is_kept = np.ones(len(points), bool)
     is_kept[1:-1] = moves[:-1] | moves[1:]
-    return points[is_kept, ::-1].astype(float).round(3).tolist()  # type: ignore[no-any-return]
+    return points[is_kept, ::-1].astype(float).round(3).tolist()
 
 
 def _within(
