@@ -17,6 +17,8 @@ from calcs.sheet import Sheet
 KIND = "inspection"
 # A measured life moves a little every day. That alone must not cancel an engineer's decision.
 _DRIFT = timedelta(days=30)
+# A dose from the weather comes mostly in summer, so its dates swing by months in every year.
+_SEASONAL_DRIFT = timedelta(days=183)
 
 
 class InspectionAnswer(Answer, kw_only=True):
@@ -80,7 +82,10 @@ def assess(
         calculated_rule=due.rule,
         last_principal_on=record.last_principal_on,
     )
-    override = _apply_override(record.arrangement, answer, due.on)
+    override = None
+    if record.arrangement:
+        is_seasonal = _is_seasonal(record, results, due)
+        override = _apply_override(record.arrangement, answer, due.on, is_seasonal)
     inputs = {"interval": {"since": since, "components": watched, **limits}, "override": override}
     return answer, inputs
 
@@ -116,19 +121,29 @@ def _watched(record: BridgeRecord, results: Sequence[NewResult]) -> list[Watched
     return watched
 
 
+def _is_seasonal(record: BridgeRecord, results: Sequence[NewResult], due: interval.Due) -> bool:
+    lives = answers_of(results, ServiceLifeAnswer)
+    return due.rule in ("decay_onset", "decay_risk") and any(
+        part.code == due.component and (lives.get(part.id) or _NO_LIFE).modelled_days
+        for part in record.parts
+    )
+
+
 def _apply_override(
-    chosen: InspectionAssignment | None, answer: InspectionAnswer, due: date
+    chosen: InspectionAssignment, answer: InspectionAnswer, due: date, is_seasonal: bool
 ) -> dict[str, Any] | None:
     """It ends with the next principal inspection, or when new facts call for an earlier one."""
-    if not chosen or not chosen.override_due_on:
+    if not chosen.override_due_on:
         return None
     seen = chosen.overridden
     if seen["after"] != answer.as_seen()["after"]:
         return None
     was_due = date.fromisoformat(seen["due"])
-    is_graver = due < was_due - _DRIFT or (
-        answer.calculated_rule != seen["rule"] and due <= was_due
-    )
+    if is_seasonal:
+        is_graver = due < was_due - _SEASONAL_DRIFT
+    else:
+        is_other_rule = answer.calculated_rule != seen["rule"]
+        is_graver = due < was_due - _DRIFT or (is_other_rule and due <= was_due)
     if is_graver and due < chosen.override_due_on:
         answer.governed_by += (
             f" The override to {chosen.override_due_on} lapsed on these new facts."

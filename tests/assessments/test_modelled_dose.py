@@ -1,7 +1,7 @@
 """Exposed wood takes the weather's dose on days without a reading, and shows its profile."""
 
 import json
-from datetime import timedelta
+from datetime import date, timedelta
 
 import numpy as np
 import pytest
@@ -82,6 +82,21 @@ def test_the_sites_own_station_drives_the_dose_before_fetched_weather(office, br
     life = Member(office, SPRUCE, 100, "C", bridge).life
     expected = FACTORS * 100 * (12 / 30) ** 2 * 20 / 30 + leak_day(life)
     assert life["consumed"] * 325 == pytest.approx(expected, rel=0.005)
+
+
+def test_a_summer_does_not_end_an_override_but_a_worse_detail_does(office, bridge):
+    beam = Member(office, SPRUCE, 200, "C", bridge)
+    office.patch(f"bridges/{bridge['id']}/", {"last_inspected_on": day(1)})
+    calculated = date.fromisoformat(beam.plan["next_inspection_due"])
+    assert beam.plan["governing_rule"] == "decay_onset"
+    override = {"override_due_on": calculated + timedelta(60), "override_reason": "Road closure"}
+    office.patch(f"inspection-plan/{bridge['id']}/", override)
+    cell = weather.cell_at(office.authority.pk, "power", (59.5, 17.5))
+    weather.store_days(cell, DailyWeather(day(60), VALUES[:, :60]), publisher="power")
+    assert beam.life["expires_on"] < str(calculated - timedelta(30))
+    assert beam.plan["governing_rule"] == "override"
+    beam.change(durability=SPRUCE | {"detail_class": "poor"})
+    assert "lapsed" in beam.plan["governed_by"]
 
 
 def test_a_deck_shows_its_profile_and_its_indicative_cupping(office, bridge):
