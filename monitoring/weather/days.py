@@ -60,6 +60,12 @@ class DailyWeather:
     def last_day(self) -> date:
         return self.first_day + timedelta(len(self) - 1)
 
+    @property
+    def last_whole_day(self) -> date | None:
+        """The newest day that has all three values."""
+        whole = np.flatnonzero(~np.isnan(self.values).any(axis=0))
+        return self.first_day + timedelta(int(whole[-1])) if len(whole) else None
+
     def between(self, first: date, last: date) -> "DailyWeather":
         """Exactly these days, with NaN for those that it does not have."""
         values = np.full((3, max((last - first).days + 1, 0)), np.nan)

@@ -91,8 +91,9 @@ def _fetch_next_from(source: str) -> bool:
 
 def _first_day_wanted(cell: WeatherCell) -> date:
     """Ten whole years, until the cell has them. From then on, the months that may be revised."""
-    if cell.last_day and len(cell.yearly_doses) >= ENOUGH_YEARS:
-        return cell.last_day - _REVISED_FOR
+    stored = days_of([cell]).get(cell.pk) if len(cell.yearly_doses) >= ENOUGH_YEARS else None
+    if stored and (last_whole_day := stored.last_whole_day):
+        return last_whole_day - _REVISED_FOR
     return date(today().year - ENOUGH_YEARS, 1, 1)
 
 
@@ -116,9 +117,11 @@ def _keep(cell: WeatherCell, reply: Reply) -> None:
     if not own.select_for_update().exists():  # fetching was turned off in the meantime
         return
     services.store_days(cell, reply.weather, publisher=cell.source, edition=reply.version)
-    error = ""
+    error, whole_until = "", reply.weather.last_whole_day or reply.weather.first_day
     if reply.weather.last_day < today() - _LATE_AFTER:
         error = f"The reply had no weather after {reply.weather.last_day}."
+    elif whole_until < today() - _LATE_AFTER:
+        error = f"After {whole_until}, each day of the reply lacked temperature, humidity or rain."
     own.update(due_at=timezone.now() + _FETCH_EVERY, failures=0, error=error)
 
 

@@ -18,6 +18,8 @@ OPEN_METEO_UNITS = {
     "relative_humidity_2m_mean": "%",
     "precipitation_sum": "mm",
 }
+_MISSING = -99  # POWER marks a missing value with -999, and once did with -99
+_MOST_IMPOSSIBLE = 0.02  # of the days
 T = TypeVar("T")
 
 
@@ -120,7 +122,7 @@ def _check_units(stated: Mapping[str, str], expected: Mapping[str, str]) -> None
 
 
 def _weather(days: Sequence[date], columns: Sequence[Sequence[float | None]]) -> DailyWeather:
-    """POWER's mark for a missing value, -999, is among those that are impossible."""
+    """A stray impossible value is missing. Many of them show a unit that the reply hides."""
     numbers = np.array([day.toordinal() for day in days], int)
     if len(set(days)) != len(days):
         raise BadReply("has a day twice")
@@ -128,7 +130,12 @@ def _weather(days: Sequence[date], columns: Sequence[Sequence[float | None]]) ->
     values = np.array(columns, float)[:, is_past]
     for quantity, row in zip(QUANTITIES, values, strict=True):
         lowest, highest = POSSIBLE[quantity]
-        row[(row < lowest) | (row > highest)] = np.nan
+        row[row <= _MISSING] = np.nan
+        is_impossible = (row < lowest) | (row > highest)
+        is_fraction = quantity == "humidity" and not (row > 1).any() and (row <= 1).any()
+        if is_fraction or is_impossible.sum() > max(_MOST_IMPOSSIBLE * len(row), 1):
+            raise BadReply(f"gave a {quantity} that is not possible, or is in another unit")
+        row[is_impossible] = np.nan
     lacking = [name for name, row in zip(QUANTITIES, values, strict=True) if np.isnan(row).all()]
     if lacking:
         what = "weather" if len(lacking) == len(QUANTITIES) else " or ".join(lacking)

@@ -110,6 +110,25 @@ def test_missing_rain_is_not_dry_weather(office, service):
     assert len(office.list("weather/")[0]["years"]) == 10
 
 
+def test_rain_that_stops_coming_is_told_and_is_asked_for_until_it_comes(office, service):
+    office.bridge(**BALTIMORE)
+    turn_on(office)
+    stopped = today()
+
+    def without_rain(day, latitude):
+        temperature, humidity, rain = made_up(day, latitude)
+        return temperature, humidity, None if day > stopped else rain
+
+    service.weather = without_rain
+    with later(days=200):
+        fetch_all()
+    assert f"After {stopped}" in WeatherCell.objects.get().error
+    service.weather = made_up
+    with later(days=202):
+        fetch_all()
+    assert None not in stored_days(office)["rain_mm"]
+
+
 def _changed(edit):
     def fault(body):
         document = json.loads(body)
@@ -122,6 +141,14 @@ def _changed(edit):
 def _all_missing(document):
     for values in document["properties"]["parameter"].values():
         values.update(dict.fromkeys(values, -999.0))
+
+
+def _scaled(name, factor):
+    def edit(document):
+        values = document["properties"]["parameter"][name]
+        values.update({day: value * factor for day, value in values.items()})
+
+    return _changed(edit)
 
 
 FAULTS = {
@@ -137,6 +164,8 @@ FAULTS = {
         (_changed(_all_missing), "no weather for any day"),
         (_changed(lambda reply: reply["properties"]["parameter"].pop("RH2M")), "no humidity"),
         (_changed(lambda reply: reply["parameters"]["T2M"].update(units="K")), "another unit"),
+        (_scaled("RH2M", 0.01), "humidity that is not possible"),
+        (_scaled("T2M", 10), "temperature that is not possible"),
     ],
     "open_meteo": [
         (lambda _: (400, {}, b'{"error": true, "reason": "Bad latitude"}'), "Bad latitude"),
