@@ -62,7 +62,7 @@ class SensorChangeAdmin(_OfSensorAdmin, ChangeAdmin):
 
 @admin.register(Sensor)
 class SensorAdmin(DatedAdmin):
-    dated_facts = "its bridge, its component or whether it is active"
+    dated_facts = "its bridge, its component, its depth or whether it is active"
     store = staticmethod(services.save_sensor)
     remove = staticmethod(services.delete_sensor)
     export_kind, page_name = "sensors", "sensor"

@@ -1,4 +1,4 @@
-"""The history of where a sensor sits, and of whether it is in use."""
+"""The history of where a sensor sits, how deep, and whether it is in use."""
 
 from collections.abc import Iterable, Mapping
 from datetime import date
@@ -16,10 +16,12 @@ from monitoring.models import Sensor, SensorChange
 
 class SensorHistories(Histories[Sensor]):
     model = SensorChange
-    fields = ("bridge", "component", "active")
+    fields = ("bridge", "component", "active", "depth_mm")
 
     def facts_of(self, record: Sensor) -> Facts:
-        facts = {"bridge": str(record.bridge_id), "active": record.active}
+        facts: Facts = {"bridge": str(record.bridge_id), "active": record.active}
+        if record.depth_mm is not None:
+            facts["depth_mm"] = record.depth_mm
         if record.component_id:
             facts["component"] = str(record.component_id)
         return facts
@@ -27,7 +29,7 @@ class SensorHistories(Histories[Sensor]):
     def show(self, record: Sensor, facts: Facts) -> None:
         record.bridge_id = UUID(facts["bridge"])
         record.component_id = UUID(facts["component"]) if "component" in facts else None
-        record.active = facts["active"]
+        record.active, record.depth_mm = facts["active"], facts.get("depth_mm")
 
     def completed(self, record: Sensor, said: Said, after: Facts, edit: Edit) -> Said:
         """A place is said whole, so that it stands whatever is entered before it."""

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
+from itertools import pairwise
 from uuid import UUID
 
 from django.db.models import Q
@@ -10,6 +11,7 @@ from django.db.models.fields.json import KT
 
 from bridges.changes.histories import timelines_from
 from bridges.changes.timeline import Timeline
+from calcs.history import History
 from monitoring.models import Sensor, SensorChange
 
 
@@ -22,6 +24,7 @@ class Placement:
     component_id: UUID | None
     first_day: date | None = None  # None: from its first reading
     last_day: date | None = None  # None: it is still there
+    depths_mm: History[float | None] | None = None  # None: the sensor's depth all along
 
 
 def placements_of(bridge_ids: Sequence[UUID], quantities: Collection[str]) -> list[Placement]:
@@ -49,7 +52,7 @@ def _periods(sensor: Sensor, timeline: Timeline) -> list[Placement]:
     So does the past of one that was inactive from its first entry: when that began is not known.
     """
     periods: list[Placement] = []
-    is_up = False
+    is_up, depths_mm = False, _depths_mm(timeline)
     for day, facts in timeline.states():
         component = facts.get("component")
         place = (UUID(facts["bridge"]), UUID(component) if component else None)
@@ -61,6 +64,12 @@ def _periods(sensor: Sensor, timeline: Timeline) -> list[Placement]:
             elif place != (current.bridge_id, current.component_id):
                 periods[-1], is_up = replace(current, last_day=day - timedelta(1)), False
         if stays_up and not is_up:
-            periods.append(Placement(sensor, *place, first_day=day))
+            periods.append(Placement(sensor, *place, first_day=day, depths_mm=depths_mm))
             is_up = True
     return periods
+
+
+def _depths_mm(timeline: Timeline) -> History[float | None] | None:
+    depths = [(day, facts.get("depth_mm")) for day, facts in timeline.states()]
+    changes = [(day, new) for (_, old), (day, new) in pairwise(depths) if day and new != old]
+    return History(depths[0][1], tuple(changes)) if changes else None

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcs.evidence.readings import LONGEST_GAP_DAYS, Probe
+from calcs.history import History
 from monitoring import storage
 from monitoring.daily import EARLIEST, EPOCH, Thermometers, corrected, within_placement
 from monitoring.models import Quantity
@@ -73,5 +74,6 @@ def _probe(placement: Placement, read: storage.Rows, thermometers: Thermometers)
         raw_percent=raw,
         name=sensor.name,
         key=str(sensor.pk),
-        depth_mm=sensor.depth_mm,
+        depths_mm=placement.depths_mm or History(sensor.depth_mm),
+        fitted_on=placement.first_day,
     )

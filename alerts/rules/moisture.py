@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date, datetime
+from itertools import chain
 
 import numpy as np
 from django.urls import reverse
@@ -118,20 +119,24 @@ def episodes(batch: Batch) -> Iterator[Episodes]:
         key = (alert.bridge_id, alert.component_id, str(alert.sensor_id), alert.kind)
         stored.setdefault(key, []).append(alert)
     for wood in woods:
-        wet, rises = _wet_spells(wood), suspected_leaks(wood)
+        here = (wood.record.bridge.pk, wood.component_id)
+        leak_alerts = {
+            probe.key: stored.get((*here, probe.key, Kind.SUSPECTED_LEAK), [])
+            for probe in wood.evidence.probes
+        }
+        wet, rises = _wet_spells(wood), suspected_leaks(wood, [*chain(*leak_alerts.values())])
         since = wood.evidence.since
         start = midnight(since) if since else moment(BEGINNING)
         changed = _changed_since(wood)
         for probe in wood.evidence.probes:
-            place = (wood.record.bridge.pk, wood.component_id, probe.key)
-            leak_alerts = stored.get((*place, Kind.SUSPECTED_LEAK), [])
+            place = (*here, probe.key)
             own_wet, own_rises = with_rises_folded_in(
                 [each for each in wet if str(each.sensor_id) == probe.key],
                 [each for each in rises if str(each.trigger.sensor_id) == probe.key],
-                leak_alerts,
+                leak_alerts[probe.key],
             )
             yield Episodes(own_wet, stored.get((*place, Kind.MOISTURE), []), start, changed)
-            yield Episodes(own_rises, leak_alerts, start, changed)
+            yield Episodes(own_rises, leak_alerts[probe.key], start, changed)
 
 
 def _changed_since(wood: Wood) -> datetime:

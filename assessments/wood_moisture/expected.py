@@ -6,6 +6,8 @@ from datetime import date
 from typing import TYPE_CHECKING
 from uuid import UUID
 
+import numpy as np
+
 from assessments.wood_moisture.sections import is_exposed, point_of
 from bridges.models import Bridge
 from calcs.evidence.leak_warning import DEEPEST_MM, SHALLOWEST_MM, Expected
@@ -33,41 +35,61 @@ def expected_of(
 ) -> ByComponent:
     """For probes 10 to 25 mm deep in wood that is, or once was, protected."""
     judged = [
-        (part, probe, point)
+        (part, probe, points)
         for bridge in bridges
         for part in parts[bridge.pk]
         for probe in probes.get(part.id, ())
-        if (point := _judged_point(part, probe))
+        if (points := _judged_points(part, probe))
     ]
     with_probes = {part.bridge_id for part, _, _ in judged}
     airs = air_at([bridge for bridge in bridges if bridge.pk in with_probes], cells, as_of)
-    judged = [(part, probe, point) for part, probe, point in judged if part.bridge_id in airs]
+    judged = [(part, probe, points) for part, probe, points in judged if part.bridge_id in airs]
     if not judged:
         return {}
     sites = [airs[part.bridge_id] for part, _, _ in judged]
     wanted = [
         WantedRun(site.owner_id, point, site.air)
-        for site, (_, _, point) in zip(sites, judged, strict=True)
+        for site, (_, _, points) in zip(sites, judged, strict=True)
+        for _, point in points
+        if point
     ]
+    runs = iter(daily_moisture(wanted, keep=keep))
     resets = _resets_of([probe.key for _, probe, _ in judged], as_of)
     found: ByComponent = {}
-    for (part, probe, point), site, daily in zip(
-        judged, sites, daily_moisture(wanted, keep=keep), strict=True
-    ):
+    for (part, probe, points), site in zip(judged, sites, strict=True):
+        daily = np.full(len(site.air), np.nan)
+        for since, point in points:
+            later = slice(max((since - site.first_day).days, 0), None)
+            daily[later] = next(runs)[later] if point else np.nan
+        refits = [day for day in (probe.fitted_on, *(day for day, _ in points[1:])) if day]
         known = slice(max((as_of - site.first_day).days + 1, 0))
         found.setdefault(part.id, {})[probe.key] = Expected(
-            point, site.first_day, site.air[known], daily[known], resets.get(probe.key, ())
+            next(point for _, point in points if point),
+            site.first_day,
+            site.air[known],
+            daily[known],
+            resets.get(probe.key, ()),
+            [day for day in refits if day <= as_of],
         )
     return found
 
 
-def _judged_point(part: "ComponentRecord", probe: Probe) -> Point | None:
-    if probe.depth_mm is None or not SHALLOWEST_MM <= probe.depth_mm <= DEEPEST_MM:
+def _judged_points(part: "ComponentRecord", probe: Probe) -> list[tuple[date, Point | None]]:
+    """From each day on which its depth changed. Empty for a probe that was never judged."""
+    if (depths := probe.depths_mm) is None:
+        return []
+    dated = ((date.min, depths.first), *depths.changes)
+    points = [(since, _judged_point(part, depth_mm)) for since, depth_mm in dated]
+    return points if any(point for _, point in points) else []
+
+
+def _judged_point(part: "ComponentRecord", depth_mm: float | None) -> Point | None:
+    if depth_mm is None or not SHALLOWEST_MM <= depth_mm <= DEEPEST_MM:
         return None
     if not part.durability or (is_exposed(part) and not part.histories):
         return None
     with suppress(NotAssessed):  # the sensor's page says why
-        return point_of(part, probe.depth_mm, is_rained_on=False)
+        return point_of(part, depth_mm, is_rained_on=False)
     return None
 
 

@@ -54,7 +54,8 @@ def expected_moisture(sensor: Sensor) -> ExpectedMoisture:
     if not air.is_known(with_rain=point.section.is_rained_on).any():
         raise NotAssessed(_("For exposed wood the moisture model also needs the rain."))
     compared = (each for each in evidence.comparisons if key in each.offsets)
-    comparison = None if is_exposed(part) else next(compared, None)
+    is_judged = not is_exposed(part) and SHALLOWEST_MM <= sensor.depth_mm <= DEEPEST_MM
+    comparison = next(compared, None) if is_judged else None
     if comparison:
         daily, warning = comparison.expected[key], _judged(evidence, comparison, key)
     else:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -48,6 +49,7 @@ class Expected:
     air: Air
     daily_percent: Floats
     resets: Sequence[date] = ()  # of the offset, by an engineer
+    refits: Sequence[date] = ()  # the probe came to this place, or to another depth
 
     def on(self, days: Days) -> Floats:
         return self._on(self.daily_percent, days)
@@ -105,6 +107,14 @@ class Offset:
         return self.points is not None and self.points > EXCESS_POINTS
 
     @property
+    def is_low(self) -> bool:
+        """The probe may read low, or the air may be damper than the wood's in that season alone.
+
+        So an excess must also show as wood that is wetter than the model, or than it was then.
+        """
+        return self.points is not None and self.points < -EXCESS_POINTS
+
+    @property
     def allowed_points(self) -> float | None:
         """A high offset may be a leak from the first day, so only an engineer's reset allows it."""
         return 0.0 if self.is_high and not self.reset_on else self.points
@@ -155,7 +165,7 @@ def compare(
         if key in expected:
             own, days = slice(first, stop), place.days.where(slice(first, stop))
             started = expected[key].started_from(days, since)
-            excess[own], is_explained[own], offsets[key] = _judge(days, started, protected)
+            excess[own], is_explained[own], offsets[key] = _judge(days, started, protected, since)
             daily[key] = started.daily_percent
             resets += started.resets
     return Comparison(
@@ -164,9 +174,12 @@ def compare(
 
 
 def _judge(
-    days: UsableDays, expected: Expected, protected: History[bool | None]
+    days: UsableDays, expected: Expected, protected: History[bool | None], since: date | None
 ) -> tuple[Floats, Flags, Offset]:
-    """One probe's excess, its explained days, and its newest offset."""
+    """One probe's excess, its explained days, and its newest offset.
+
+    New wood and a refitted probe learn a new offset, which no earlier reset vouches for.
+    """
     modelled, is_awaited = _with_late_weather_awaited(expected, days.day)
     difference = days.mean - modelled
     difference[~_is_sheltered(protected, days.day) | _is_settling(expected, days.day)] = np.nan
@@ -178,9 +191,11 @@ def _judge(
     is_compared = ~np.isnan(difference) & ~is_awaited
 
     excess, can_explain = np.full(len(days), np.nan), np.zeros(len(days), bool)
-    resets = sorted(set(expected.resets))
-    for reset_on, until in zip([None, *resets], [*resets, date.max], strict=True):
-        own = (days.day >= (reset_on or date.min).toordinal()) & (days.day < until.toordinal())
+    most_excess = np.full(len(days), np.inf)
+    starts = sorted({date.min, since or date.min, *expected.refits, *expected.resets})
+    for start, until in pairwise([*starts, date.max]):
+        reset_on = start if start in expected.resets else None
+        own = (days.day >= start.toordinal()) & (days.day < until.toordinal())
         learning = np.flatnonzero(own & is_compared & is_sound)[:OFFSET_DAYS]
         offset = Offset(None, len(learning), reset_on)
         if len(learning) == OFFSET_DAYS:
@@ -190,7 +205,11 @@ def _judge(
             )
         if (allowed := offset.allowed_points) is not None:
             excess[own], can_explain[own] = difference[own] - allowed, not offset.is_high
+        if offset.is_low:
+            risen = days.mean[own] - np.median(days.mean[learning])
+            most_excess[own] = np.maximum(difference[own], risen)
     is_explained = can_explain & (excess < EXCESS_POINTS) & (days.mean <= _MOST_EXPLAINED_PERCENT)
+    excess = np.minimum(excess, most_excess)
     excess[~is_compared | (~is_sound & (excess <= EXCESS_POINTS))] = np.nan
     return excess, is_explained, offset
 

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcs.durability.moisture import WET_PERCENT, Floats
+from calcs.history import History
 
 __all__ = [
     "IMPOSSIBLE_PERCENT",
@@ -55,7 +56,8 @@ class Probe:
     raw_percent: Floats | None = None  # the means before any correction for temperature
     name: str = ""
     key: str = ""  # tells it from every other place; empty means its code
-    depth_mm: float | None = None
+    depths_mm: History[float | None] | None = None
+    fitted_on: date | None = None  # where it came here from another place
 
 
 @dataclass(frozen=True)

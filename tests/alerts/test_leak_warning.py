@@ -19,9 +19,9 @@ HUMID = np.r_[np.full(60, 70.0), np.linspace(70, 94, 30), np.full(60, 94.0)]
 SLOW_LEAK = np.r_[np.zeros(DAYS - 30), np.linspace(0, 5.5, 30)]
 
 
-def by_the_air(humidity, initial=13):
+def by_the_air(humidity, initial=13, depth_mm=12):
     air = {"temperature_c": [12] * DAYS, "humidity_percent": list(humidity), "rain_mm": [0] * DAYS}
-    wood = {"thickness_mm": 140, "depths_mm": [12], "initial_percent": initial}
+    wood = {"thickness_mm": 140, "depths_mm": [depth_mm], "initial_percent": initial}
     percent = CALCULATIONS["moisture-profile"].run(air | wood).result["moisture_percent"][0]
     return percent + 0.02 * (np.arange(DAYS) % 2)
 
@@ -98,6 +98,8 @@ def test_a_leak_in_humid_air_has_an_alert_of_its_own(office, beam):
     beam.send("M", readings[-25:])
     assert not beam.is_put_down_to_the_air
     assert len(beam.alerts("suspected_leak")) == 1
+    assert "not a second one" in beam.alerts()[0]["message"]
+    assert len(office.work("state=proposed")) == 1
     assert beam.life["yearly_dose_days"] == pytest.approx(67.2)
     office.post(f"alerts/{beam.alerts()[0]['id']}/close/", {"reason": "It is a humid autumn."})
     assert len(beam.alerts("suspected_leak")) == 1
@@ -233,3 +235,55 @@ def test_what_the_model_cannot_do_is_said_by_name(office, beam):
     office.post("offset-resets/", {"sensor": thermometer, "reason": "No."}, 400)
     later = {"sensor": beam.probe["id"], "reset_on": date(2900, 1, 1), "reason": "No."}
     office.post("offset-resets/", later, 400)
+
+
+@pytest.mark.parametrize("loss", ["weather", "position", "depth"])
+def test_a_suspected_leak_outlasts_the_loss_of_what_it_was_compared_with(office, loss):
+    beam = Probed(office, bridge=office.bridge(latitude=59.5, longitude=17.5))
+    beam.send("M", by_the_air(DRY) + SLOW_LEAK)
+    store_weather(office, DRY, last=1)
+    [before] = beam.alerts("suspected_leak")
+    if loss == "weather":
+        office.delete(f"weather/{office.list('weather/')[0]['id']}/")
+    elif loss == "position":
+        office.patch(f"bridges/{beam.bridge['id']}/", {"latitude": 61})
+    else:
+        office.patch(f"sensors/{beam.probe['id']}/", {"depth_mm": None})
+    [after] = beam.alerts("suspected_leak")
+    assert (after["id"], "no longer be compared" in after["message"]) == (before["id"], True)
+    office.post(f"alerts/{after['id']}/close/", {"reason": "Pinned dry."})
+    assert beam.alerts("suspected_leak") == []
+
+
+def test_a_reset_for_the_old_member_does_not_excuse_a_leak_in_the_new_one(office, beam):
+    beam.air(DRY)
+    beam.send("M", by_the_air(DRY) + np.r_[np.zeros(DAYS - 60), np.full(60, 4.5)])
+    reset = {"sensor": beam.probe["id"], "reset_on": day(140), "reason": "Calibrated."}
+    office.post("offset-resets/", reset)
+    beam.change(installed_on=day(60))
+    assert "from its first month" in beam.alerts("suspected_leak")[0]["message"]
+
+
+def test_a_probe_that_is_refitted_at_another_depth_keeps_its_past(office, beam):
+    beam.air(HUMID)
+    shallow, route = by_the_air(HUMID), f"sensors/{beam.probe['id']}/"
+    deep = by_the_air(HUMID, depth_mm=25)
+    beam.send("M", np.r_[shallow[:100], deep[100:] - 1])
+    office.patch(route, {"depth_mm": 25, "effective_on": day(50)})
+    expected = beam.expected()
+    assert expected["expected_percent"][-51] == pytest.approx(shallow[99], abs=0.3)
+    assert expected["expected_percent"][-1] == pytest.approx(deep[-1], abs=0.3)
+    assert expected["leak_warning"]["offset"]["first_day"] == str(day(50))
+    assert office.patch(route, {"name": "Refitted"})["depth_mm"] == 25
+    assert beam.alerts("suspected_leak") == []
+
+
+def test_wood_that_stays_dry_while_the_air_dries_has_no_leak(beam):
+    """Fetched winter air can be far damper than the air under a bridge."""
+    beam.air(np.r_[np.full(400, 93.0), np.full(DAYS - 70, 60.0)])
+    steady = 13.5 + 0.02 * (np.arange(DAYS) % 2)
+    beam.send("M", steady[:-20], last=21)
+    assert beam.warning["offset"]["points"] < -3
+    assert beam.alerts("suspected_leak") == []
+    beam.send("M", steady[-20:] + np.linspace(0, 4.5, 20))
+    assert len(beam.alerts("suspected_leak")) == 1
