@@ -7,6 +7,7 @@
 """
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import date
 from uuid import UUID
 
@@ -16,6 +17,7 @@ from assessments.models import Plan
 from bridges.models import Bridge
 from calcs.durability import site
 from calcs.durability.design import Climate, entered_climate
+from calcs.durability.rain_doubts import doubt_about_rain
 from calcs.durability.weather import yearly_doses
 from calcs.inputs import NotAssessed
 from calcs.sheet import figure
@@ -33,6 +35,7 @@ _NEEDS_WEATHER = (
     f"{NEEDS_CLIMATE}, or a whole year of weather for its position. An admin can turn on the "
     "authority's weather_source, or an engineer can import a weather file"
 )
+_LEAST_SHARE_OF_CELL = 0.55  # a dry year gives a third less, and a cell a fifth too much
 
 
 def climates_of(
@@ -47,7 +50,7 @@ def climates_of(
     def chosen(bridge: Bridge) -> Climate | str:
         own = entered[bridge.pk] or measured.get(stations[bridge.pk])
         if isinstance(own, Climate):
-            return own
+            return _with_doubt(own, cells.get(bridge.pk))
         if bridge.pk in cells and (climate := stored[cells[bridge.pk].pk]):
             return climate
         position = position_of(bridge)
@@ -56,6 +59,23 @@ def climates_of(
         return own or (_NEEDS_WEATHER if position else NEEDS_CLIMATE)
 
     return {bridge.pk: chosen(bridge) for bridge in bridges}
+
+
+def is_doubted(climate: Climate) -> bool:
+    """The site's own weather outranks any other, so a faulty sensor there lengthens every life."""
+    return climate.kind == "own_weather" and bool(climate.note)
+
+
+def _with_doubt(climate: Climate, cell: WeatherCell | None) -> Climate:
+    if climate.kind != "own_weather" or climate.note or not (cell and cell.dose_days):
+        return climate
+    if climate.dose_days >= _LEAST_SHARE_OF_CELL * cell.dose_days:
+        return climate
+    note = (
+        f"The weather of its position gives far more, {cell.dose_days:.0f} days a year. If a "
+        f"weather sensor is at fault, this dose is too low. {credit_of(cell).text}"
+    )
+    return replace(climate, note=note.strip())
 
 
 def is_settled(authority: Authority) -> bool:
@@ -99,7 +119,6 @@ def _measured(station_ids: set[UUID], as_of: date) -> dict[UUID, Climate | str]:
             continue
         listed = ", ".join(f"{label}: {figure(dose)}" for label, dose in years.items())
         mean = max(sum(years.values()) / len(years), 0.1)
-        measured[station] = Climate(
-            mean, f"mean from the weather ({listed})", "measured", "own_weather"
-        )
+        source, doubt = f"mean from the weather ({listed})", doubt_about_rain(airs[station])
+        measured[station] = Climate(mean, source, "measured", "own_weather", doubt)
     return measured

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import msgspec
 from django.utils.translation import gettext_lazy as _
 
+from assessments.climate import is_doubted
 from assessments.method import described
 from assessments.models import Plan
 from calcs.dates import YEAR_DAYS, days_in_service
@@ -42,6 +43,7 @@ class ClimateUsed(msgspec.Struct):
     credit_url: str | None = None
     note: str = ""
     not_assessed: Annotated[str | None, described("What a life still needs.")] = None
+    doubted: Annotated[bool, described("The dose may be too low, and `note` says why.")] = False
 
 
 class Screening(msgspec.Struct):
@@ -104,7 +106,7 @@ def _climate_used(record: BridgeRecord) -> ClimateUsed:
         return ClimateUsed(None, not_assessed=climate)
     is_assumed = climate.origin == "assumed"
     used = ClimateUsed(climate.kind, climate.dose_days, climate.source, is_assumed)
-    used.note = climate.note
+    used.note, used.doubted = climate.note, is_doubted(climate)
     if record.weather_cell and climate.kind in FROM_STORED_WEATHER:
         credit = credit_of(record.weather_cell)
         used.credit, used.credit_url = credit.text, credit.link or None

@@ -4,7 +4,9 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
-from django.db.models import Exists, F, OuterRef, QuerySet
+from django.core.cache import cache
+from django.db.models import Count, DecimalField, Exists, F, Max, OuterRef, QuerySet, Sum, TextField
+from django.db.models.functions import Cast
 
 from assessments import screening
 from assessments.models import Plan
@@ -16,6 +18,8 @@ from calcs.inputs import NotAssessed
 
 POOR_UP_TO = 5  # a superstructure's rating
 USUAL_TEMPLATE = "treated_timber"  # its load-bearing wood is what screening assumes
+LARGE_FROM = 1000  # screened bridges
+_KEPT_SECONDS = 600
 
 
 def ranked(plans: QuerySet[Plan]) -> QuerySet[Plan]:
@@ -58,7 +62,25 @@ class _Screened:
 
 
 def summary(plans: QuerySet[Plan]) -> dict[str, Any]:
-    """`plans` are all of one authority's."""
+    """`plans` are all of one authority's. A large stock's is kept until its figures move."""
+    figures = plans.aggregate(
+        owner=Max(Cast("authority", TextField())),
+        with_timber=Count("climate"),
+        screened=Count("screening"),
+        chances=Sum(Cast("screening_probability", DecimalField(max_digits=15, decimal_places=12))),
+        rated=Count("bridge__superstructure_rating"),
+        ratings=Sum("bridge__superstructure_rating"),
+    )
+    if figures["screened"] < LARGE_FROM:
+        return _summary(plans)
+    key = "screening-summary-" + "-".join(map(str, figures.values()))
+    kept: dict[str, Any] | None = cache.get(key)
+    if kept is None:
+        cache.set(key, kept := _summary(plans), _KEPT_SECONDS)
+    return kept
+
+
+def _summary(plans: QuerySet[Plan]) -> dict[str, Any]:
     facts = ("year_built", "superstructure_rating", "rated_on__year", "simulated")
     rows = plans.filter(screening__isnull=False).order_by()
     stock = [

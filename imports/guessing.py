@@ -24,6 +24,7 @@ from tabular.time_names import time_role
 # A table is of the first kind for which it has a header from each group.
 _TELLTALES = {
     "elements": ("element elementnumber en be01", "cs1 bcs01"),
+    "weather": ("t2m temperature2mmean", "prectotcorr prectot precipitationsum"),
     "spectra": (
         "bridge bridgecode bridgeid", "component componentcode", "cycles count cyclesperyear",
     ),
@@ -133,6 +134,8 @@ def _kind_of_document(path: Path) -> str:
 def _kind_of_table(table: Table) -> str:
     if table.stated.format in (GEOPACKAGE.name, SHAPEFILE.name, "GeoJSON"):
         return "bridges"
+    if table.stated.format in ("NASA POWER", "Open-Meteo"):
+        return "weather"
     names = {key(without_unit(name)) for name in table.header}
     for kind, groups in _GROUPS.items():
         if not all(group & names for group in groups):

@@ -3,9 +3,10 @@
 from typing import Any
 
 from django.db.models import QuerySet
+from django.http import FileResponse
 from django_filters import rest_framework as filters
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import mixins, serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -15,6 +16,8 @@ from assessments import screening, screening_list
 from assessments.models import Plan
 from bridges.api.serializers import TemplateReport
 from bridges.component_templates import TEMPLATES
+from tabular.writing import FORMATS
+from web import exports
 from web.api.serializers import Strict
 from web.api.views import Endpoint, Filters
 
@@ -90,6 +93,19 @@ class Screening(mixins.ListModelMixin, Endpoint):
     def summary(self, request: Request) -> Response:
         """The assumptions, how far each moves the result, and the back-test on this stock."""
         return Response(screening_list.summary(self.get_queryset()))
+
+    @extend_schema(
+        parameters=[OpenApiParameter("format", enum=["xlsx", "csv"], default="xlsx")],
+        responses={
+            (200, FORMATS[form].split(";")[0]): OpenApiTypes.BINARY for form in ("xlsx", "csv")
+        },
+        filters=True,
+    )
+    @action(detail=False, pagination_class=None)
+    def export(self, request: Request) -> FileResponse:
+        """The filtered ranking, whole and in its order."""
+        plans = self.filter_queryset(self.get_queryset())
+        return exports.download("screening", plans, request.query_params.get("format", "xlsx"))
 
     @extend_schema(request=ComponentsToAdd, responses=AddedComponents, filters=True)
     @action(detail=False, methods=["post"], url_path="add-components", pagination_class=None)

@@ -13,6 +13,14 @@ SOURCE_LABELS = {
     "site_dose": _("Assumed from the position"),
     "stand_in": _("Not known"),
 }
+_ABOVE_THE_ZONES = _(
+    "This climate is harsher than any of DuraTB's zones, where the method was calibrated. It takes "
+    "no account of termites or marine borers, so lives may be shorter than is shown."
+)
+_BELOW_THE_ZONES = _(
+    "This climate is milder on wood than any of DuraTB's zones, where the method was calibrated. "
+    "Do not rely on the long lives that follow from it: water that stands in a joint still rots it."
+)
 ASSUMPTION_WORDS: dict[str, dict[str, Any]] = {
     "wood": {
         "question": _("Is the wood treated?"),
@@ -31,3 +39,10 @@ ASSUMPTION_WORDS: dict[str, dict[str, Any]] = {
         "ends": _("A fifth either way, or from the far north to the tropics where it is not known"),
     },
 }
+
+
+def beyond_the_zones(dose_days: float | None) -> str:
+    """A caution for a reference dose outside 6 to 69 days a year, else nothing."""
+    if dose_days is None or 6 <= dose_days <= 69:
+        return ""
+    return str(_ABOVE_THE_ZONES if dose_days > 69 else _BELOW_THE_ZONES)

@@ -6,7 +6,7 @@ from django import template
 
 from assessments import screening
 from assessments.models import Plan
-from assessments.pages.screening_words import ASSUMPTION_WORDS, SOURCE_LABELS
+from assessments.pages.screening_words import ASSUMPTION_WORDS, SOURCE_LABELS, beyond_the_zones
 from bridges.models import Bridge
 from core.access import access_of
 from core.models import Role
@@ -40,6 +40,7 @@ def bridge_climate(bridge: Bridge) -> dict[str, Any]:
         "bridge": bridge,
         "climate": plan.climate,
         "source": SOURCE_LABELS.get(plan.climate["source"]),
+        "beyond_the_zones": beyond_the_zones(plan.climate["reference_dose_days"]),
     }
     if plan.screening:
         found = screening.screening_of(plan.screening)

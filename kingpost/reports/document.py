@@ -9,7 +9,7 @@ from assessments.methods import rating
 from assessments.rating.documents import add_rating
 from assessments.rating.presentation import ShownRating
 from assessments.sheets import sheet_of
-from kingpost.reports import evidence, first_page, limits
+from kingpost.reports import climate, evidence, first_page, limits
 from kingpost.verdict import Verdict
 from web.labels import choice_label
 from web.pdf import Pdf, Signer
@@ -41,6 +41,7 @@ def report(verdict: Verdict, issue: Issue | None = None) -> Pdf:
         pdf.heading(_("The engineer's remarks"))
         pdf.text(issue.remarks)
     evidence.write(pdf, verdict)
+    climate.write(pdf, verdict)
     _write_rating(pdf, verdict)
     limits.write(pdf, verdict)
     _write_signatures(pdf, issue)

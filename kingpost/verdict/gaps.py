@@ -91,6 +91,12 @@ def _of_results(facts: BridgeFacts) -> Iterator[Gap]:
             reverse("component", args=[assumed[0].pk]),
         )
     has_life = any(result.kind == "service_life" for result in facts.results)
+    if has_life and (facts.plan["climate"] or {}).get("doubted"):
+        yield Gap(
+            _("its weather sensors may give too mild a climate"),
+            _("Check them, and exclude any period in which one was at fault, or enter a dose."),
+            f"{page}#sensors",
+        )
     if facts.bridge.material in _TIMBER and not has_life:
         yield Gap(
             _("no service life is calculated for its timber"),

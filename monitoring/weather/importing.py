@@ -6,11 +6,13 @@ from itertools import pairwise
 from django.db import transaction
 
 from bridges.models import Bridge
+from calcs.durability.rain_doubts import doubt_about_rain
 from core import audit
 from core.errors import Refused
 from imports.kinds import Report, Run
 from imports.report import RecordReport
 from monitoring.models import WeatherCell
+from monitoring.site_air import air_of
 from monitoring.weather import services
 from monitoring.weather.cells import ENOUGH_YEARS, days_of, position_of
 from monitoring.weather.credits import credit_of
@@ -46,6 +48,8 @@ def import_weather(run: Run) -> Report:
             audit.record(run.authority.pk, "weather", cell.pk, "imported", facts)
         if not run.glimpse:  # which has seen only the first rows
             report.warnings += _outcome(cell, len(bridges))
+            if doubt := doubt_about_rain(air_of(days_of([cell])[cell.pk])):
+                report.warnings.append(doubt)
         transaction.set_rollback(run.options.dry_run)
     return report.as_dict(run.options) | {
         "weather": {

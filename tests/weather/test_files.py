@@ -3,6 +3,7 @@ from datetime import date, datetime, timedelta
 
 import pytest
 
+from imports.guessing import guess
 from tests.office import SPRUCE, counts, settle
 from tests.weather_server import made_up, open_meteo_reply, power_reply
 
@@ -121,6 +122,19 @@ def test_importing_a_kinder_climate_is_told_as_a_drop_in_damage(office):
     office.load("weather", plain(dict.fromkeys(YEAR, (2.0, 50.0, 0.0))), bridge="B1")
     [alert] = office.alerts("kind=damage_dropped")
     assert "imported the weather at 39.29° N" in alert["message"]
+
+
+def test_a_download_is_known_as_weather_wherever_it_is_uploaded(office, tmp_path):
+    for content in (*DOWNLOADS.values(), "date,T2M,RH2M,PRECTOTCORR\n2024-01-01,3,80,0\n"):
+        (tmp_path / "file").write_text(content)
+        assert guess(office.authority, tmp_path / "file").kind == "weather"
+
+
+def test_rain_in_inches_that_is_read_as_millimetres_is_doubted(office):
+    inches = {day: (t, h, r / 25.4) for day, (t, h, r) in YEAR.items()}
+    for days, is_doubted in ((YEAR, False), (inches, True)):
+        warnings = office.load("weather", plain(days), position="39.3,-76.6")["warnings"]
+        assert ("only 25 mm a year" in " ".join(warnings)) == is_doubted
 
 
 @pytest.mark.parametrize(

@@ -1,14 +1,18 @@
+import csv
+import io
 import math
 from datetime import date, timedelta
 from statistics import NormalDist
 
 import numpy as np
 import pytest
+from pypdf import PdfReader
 
+from assessments import screening_list
 from core.validators import today
 from monitoring.weather.days import DailyWeather
 from monitoring.weather.services import cell_at, store_days
-from tests.office import SPRUCE, settle
+from tests.office import SPRUCE, body, settle
 
 STOCKHOLM = {"latitude": 59.33, "longitude": 18.07, "climate_zone": ""}
 BALTIMORE = {"latitude": 39.29, "longitude": -76.61, "climate_zone": ""}
@@ -114,6 +118,62 @@ def test_the_usual_components_are_added_from_the_list_and_agree_with_it(office):
     assert office.assessment(rest)["components"] == []
     added = office.post("screening/add-components/", {})
     assert (added["bridges"], added["had_components"]) == (1, 2)
+
+
+def test_the_ranking_is_exported_and_a_bridges_report_has_its_screening(office):
+    tropics = np.tile([[27.0], [85.0], [6.0]], 365)
+    cell = cell_at(office.authority.pk, "power", (19.8, -90.5))
+    store_days(cell, DailyWeather(date(2022, 1, 1), tropics), publisher="power")
+    office.bridge("YOUNG", **STOCKHOLM)
+    old = office.bridge("OLD", latitude=19.8, longitude=-90.5, climate_zone="", year_built=1990)
+    settle()
+
+    def exported(query=""):
+        text = body(office.send("GET", f"screening/export/?format=csv{query}")).decode("utf-8-sig")
+        return list(csv.DictReader(io.StringIO(text)))
+
+    first, second = exported()
+    assert (first["code"], first["basis"], "NASA" in first["credit"]) == ("OLD", "assumed", True)
+    assert float(second["reference_dose_days"]) == 42
+    assert [row["code"] for row in exported("&band=low")] == ["YOUNG"]
+    report = PdfReader(io.BytesIO(body(office.send("GET", f"bridges/{old['id']}/report/"))))
+    text = " ".join(" ".join(page.extract_text() for page in report.pages).split())
+    for words in ("Screening (assumed)", "since 1990", "NASA", "termites", "NTR A"):
+        assert words in text
+    assert "termites" in office.browser().get(f"/admin/bridge/{old['id']}/").text
+
+
+def test_a_large_stocks_summary_is_kept_until_its_figures_move(office, monkeypatch):
+    monkeypatch.setattr(screening_list, "LARGE_FROM", 1)
+    bridge = office.bridge(**STOCKHOLM)
+    settle()
+    assert office.get("screening/summary/")["bands"]["low"] == 1
+    with monkeypatch.context() as patch:
+        patch.delattr(screening_list, "_summary")
+        assert office.get("screening/summary/")["bands"]["low"] == 1
+    office.patch(f"bridges/{bridge['id']}/", {"year_built": 1900})
+    settle()
+    assert office.get("screening/summary/")["bands"]["high"] == 1
+
+
+@pytest.mark.parametrize(
+    ("usual", "words"),
+    [
+        ({"temperature": 12, "humidity": 85, "rain": 0}, "gauge was blocked"),
+        ({"temperature": 12, "humidity": 40, "rain": 0}, "gives far more"),
+    ],
+)
+def test_own_sensors_that_make_the_climate_too_mild_are_doubted(office, usual, words):
+    bridge = office.bridge(**STOCKHOLM)
+    beam = office.component(bridge, durability=SPRUCE)
+    cell = cell_at(office.authority.pk, "power", (59.33, 18.07))
+    store_days(cell, DailyWeather(date(2022, 1, 1), np.tile([[12.0], [85.0], [2.0]], 365)))
+    days = [f"{date(2023, 1, 1) + timedelta(n)}T12:00Z" for n in range(365)]
+    for quantity, value in usual.items():
+        office.sensor(bridge, quantity, quantity)
+        office.readings(quantity, [(day, value) for day in days])
+    assert words in " ".join(office.answer(beam)["sheet"]["warnings"])
+    assert "too mild a climate" in office.browser().get(f"/admin/bridge/{bridge['id']}/").text
 
 
 def test_marylands_ranking_tells_the_poor_superstructures_from_the_rest(office, real_data):
