@@ -20,7 +20,7 @@ class Counted(NamedTuple):
     """A number in words, and the address of the list that has just so many rows."""
 
     text: str
-    count: int
+    count: int  # type: ignore[assignment]
     address: str
     level: str = ""  # of its mark, if it needs one
 

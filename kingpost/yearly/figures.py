@@ -202,4 +202,4 @@ def figures_of(authority: Authority, year: int) -> YearlyFigures:
         if figures.bridges >= LARGE_FROM:
             cache.set(key, figures, _KEPT_SECONDS)
     figures.budgets = _budgets(authority, year)
-    return figures  # type: ignore[no-any-return]
+    return figures
