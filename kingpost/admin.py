@@ -74,7 +74,7 @@ admin.site.unregister(Bridge)
 
 @admin.register(Bridge)
 class StockAdmin(BridgeAdmin):
-    list_display = ["title", "attention", "inspection", "rating", "load", "structure"]
+    list_display = ["title", "attention", "inspection", "rating", "load", "built_as"]
     list_select_related = ["plan", "ranking"]
     ordering = ["evidence_only", "code"]
     list_filter = [
@@ -169,7 +169,7 @@ class StockAdmin(BridgeAdmin):
         return posted
 
     @admin.display(description=_("Material and year"), ordering="year_built")
-    def structure(self, bridge: Bridge) -> str:
+    def built_as(self, bridge: Bridge) -> str:
         facts = [choice_label(bridge.material), str(bridge.year_built or "")]
         onset = bridge.plan.screening_probability if hasattr(bridge, "plan") else None
         note = ""

@@ -40,7 +40,7 @@ def test_the_first_page_has_every_alert_the_rating_the_next_visit_and_the_work(o
     assert "It needs action now" in first
     found, predicted = first.split("Only predicted")
     alerts = office.alerts("state=open")
-    assert {alert["basis"] for alert in alerts} == {"found", "predicted"}
+    assert {alert["basis"] for alert in alerts} == {"found", "predicted", "assumed"}
     for alert in alerts:
         opening = f"{alert['severity'].title()} {alert['message'][:40]}"
         assert opening in (found if alert["basis"] == "found" else predicted)

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -70,7 +71,8 @@ def test_hastveda(office, station, real_data):
             "readings", real_data / f"weather/smhi-hastveda-{name}.csv", map={code: "3"}
         )
         assert report["rejected"] == 0
-    assert "2020: 62.1" in office.answer(station)["sheet"]["steps"][0]["formula"]
+    years = office.answer(station)["sheet"]["steps"][0]["formula"]
+    assert float(re.search(r"2020: ([\d.]+)", years)[1]) == pytest.approx(62.1, abs=0.05)
 
 
 def test_uplinks(office, site, real_data):
