@@ -3,11 +3,13 @@ BIN := .venv/bin
 ARGS ?=
 
 PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadgroup --no-loadscope-reorder
+ON_TIMESCALE := tests/production/test_deployment.py \
+	$(patsubst %,tests/monitoring/test_%.py,ingest groups corrections placements)
 
 # The tests start Kingpost some hundred times, and each start would compile it again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run install test test-quick test-timescale soak openapi keep-release messages check bench
+.PHONY: run install test test-all test-quick test-timescale soak openapi keep-release messages check bench
 
 run: install
 	exec $(BIN)/kingpost serve --demo $(ARGS)
@@ -21,6 +23,10 @@ install: .venv/installed
 	touch $@
 
 test: install
+	$(PYTEST) -m 'not production and not thorough' $(ARGS)
+
+# Also the slow variants: the other roles, the install from git, and damaged backups.
+test-all: install
 	$(PYTEST) -m 'not production' $(ARGS)
 
 # The formulas and the table readers. They need no database and no server.
@@ -28,7 +34,7 @@ test-quick: install
 	$(PYTEST) tests/calcs tests/tabular $(ARGS)
 
 test-timescale: install
-	deploy/with-timescale $(PYTEST) tests/production tests/monitoring tests/assessments/test_lives.py $(ARGS)
+	deploy/with-timescale $(PYTEST) $(ON_TIMESCALE) $(ARGS)
 
 soak: install
 	KINGPOST_SOAK_FAULTS=$(or $(FAULTS),100) $(BIN)/pytest --capture no tests/system/test_soak.py -k nothing_acknowledged

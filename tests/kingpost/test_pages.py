@@ -14,6 +14,7 @@ def shape(address):
     return re.sub(r"[0-9a-f-]{36}|(?<=/)\d+(?=/)|(?<==)[^&]*", "*", address)
 
 
+@pytest.mark.thorough
 def test_every_link_that_a_viewer_sees_opens(demo):
     """An admin's links are followed in test_wording."""
     browser, seen, waiting = demo.browser("viewer"), {}, ["/admin/"]

@@ -12,8 +12,9 @@ from django.urls import reverse
 
 from core.models import AuditEntry, Owned
 from tests.every_record import fill
-from tests.office import body, settle
+from tests.office import Office, body, settle
 from tests.security.routes import records, routes, undone
+from tests.variants import mostly_thorough
 
 MARK = "Ours alone"
 ROLES = ["viewer", "inspector", "engineer", "admin"]
@@ -32,9 +33,34 @@ API_POLICY = {
 }
 
 
+@pytest.fixture(scope="module")
+def filled(django_db_setup, django_db_blocker):
+    """Two authorities with one of everything. Filling takes seconds, so it is done once."""
+    with django_db_blocker.unblock(), undone():
+        office, other = Office("north"), Office("south")
+        fill(other, "Theirs")
+        yield office, other, fill(office, MARK)
+
+
 @pytest.fixture
-def ours(office):
-    return fill(office, MARK)
+def db(filled):
+    with undone():
+        yield
+
+
+@pytest.fixture
+def office(db, filled):
+    return filled[0]
+
+
+@pytest.fixture
+def other(db, filled):
+    return filled[1]
+
+
+@pytest.fixture
+def ours(db, filled):
+    return filled[2]
 
 
 def least_role(method, route):
@@ -94,7 +120,7 @@ def test_a_token_may_do_what_its_role_may(office, ours, role):
     assert wrong == []
 
 
-@pytest.mark.parametrize("role", ROLES)
+@pytest.mark.parametrize("role", mostly_thorough(ROLES, "viewer", "inspector"))
 def test_a_person_may_do_what_their_role_may(office, ours, role):
     closed = {"core/user": "operator", "core/auditentry": "engineer", "alerts/message": "engineer"}
     closed |= dict.fromkeys(["core/membership", "core/token", "alerts/webhook"], "admin")
@@ -115,7 +141,6 @@ def test_a_person_may_do_what_their_role_may(office, ours, role):
 
 
 def test_another_authority_sees_nothing_and_changes_nothing(office, other, ours):
-    fill(other, "Theirs")
     browser, wrong = other.browser(), []
     ids = [
         str(record.pk).encode()
@@ -142,7 +167,6 @@ def test_another_authority_sees_nothing_and_changes_nothing(office, other, ours)
 
 
 def test_no_body_or_filter_can_name_another_authoritys_record(office, other, ours):
-    fill(other, "Theirs")
     tried = 0
     for route in (route for route in private() if route.is_api and route.template.count("/") == 4):
         if getattr(route.view.cls, "queryset", None) is None:
@@ -179,7 +203,6 @@ def test_no_body_or_filter_can_name_another_authoritys_record(office, other, our
 
 
 def test_no_form_search_or_list_action_reaches_another_authority(office, other, ours):
-    fill(other, "Theirs")
     browser, tried = other.browser(), 0
     for model, page in admin.site._registry.items():
         meta, theirs = model._meta, records(model, office.authority)[0]

@@ -58,6 +58,7 @@ def test_everything_comes_back_as_of_one_instant(office, source, fresh, settings
     assert fresh.json("backup", fresh.folder / "running.zip")["missing_files"] == []
 
 
+@pytest.mark.thorough
 def test_a_damaged_or_newer_file_is_refused_and_the_target_stays_empty(source, fresh):
     manifest, whole = backup.write_backup(source), source.read_bytes()
     with zipfile.ZipFile(source) as archive:

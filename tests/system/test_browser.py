@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from kingpost.navigation import MENU
+from tests.variants import mostly_thorough
 
 pytestmark = pytest.mark.system
 PHONE = {"viewport": {"width": 375, "height": 700}, "is_mobile": True, "has_touch": True}
@@ -60,7 +61,7 @@ SHOWN_BY_AN_ALERT = {
 }
 
 
-@pytest.mark.parametrize("role", LOOKS)
+@pytest.mark.parametrize("role", mostly_thorough(LOOKS, "viewer"))
 def test_every_page_opens_draws_and_fits(served, watched, role):
     page = watched(role, f"browsing-{role}", **LOOKS[role])
     menu = [each.address for section in MENU for each in section.pages if each.role == "viewer"]

@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 
 from tests.installation import Installation, Remote
+from tests.variants import mostly_thorough
 
 pytestmark = pytest.mark.system
 ROOT = Path(__file__).parents[2]
@@ -31,7 +32,7 @@ def shipped(folder):
     return {path.relative_to(folder) for path in paths if "__pycache__" not in path.parts}
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
+@pytest.mark.parametrize("source", mostly_thorough(["wheel", "git"], "wheel"))
 def test_the_demo_runs_outside_the_checkout(source, tmp_path, program):
     copy, venv = tmp_path / "source", tmp_path / "venv"
     shutil.copytree(
