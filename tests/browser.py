@@ -4,7 +4,9 @@ from importlib.resources import files
 
 import pytest
 from django.conf import settings
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
+
+expect.set_options(timeout=60_000)  # a busy machine is slow, and no test is timed
 
 PHONE, DESK = {"width": 390, "height": 844}, {"width": 1366, "height": 768}
 EVERY_LOOK = [(DESK, "light"), (DESK, "dark"), (PHONE, "dark"), (PHONE, "light")]

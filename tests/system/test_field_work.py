@@ -2,12 +2,14 @@
 
 import io
 import json
+from threading import Event
 from types import SimpleNamespace
 from uuid import uuid4
 
 import pytest
 from django.conf import settings
 from django.contrib.sessions.models import Session
+from django.core.servers.basehttp import WSGIRequestHandler
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -85,9 +87,27 @@ def log_in_as(page, office, role):
 
 
 @pytest.fixture
-def phone(browse, office, live_server):
+def phone(browse, office, live_server, monkeypatch):
+    """A page with `set_offline`. Chromium's own can lapse at a restart, so the server hangs up."""
     page = browse(office, "inspector", viewport=PHONE, has_touch=True, **AT_THE_FORD)
     page.origin = live_server.url
+    parse_request, is_cut = WSGIRequestHandler.parse_request, Event()
+
+    def parse_unless_cut(handler):
+        if is_cut.is_set():
+            handler.close_connection = True
+            return False
+        return parse_request(handler)
+
+    def set_offline(is_offline):
+        if is_offline:
+            is_cut.set()
+        else:
+            is_cut.clear()
+        page.context.set_offline(is_offline)
+
+    monkeypatch.setattr(WSGIRequestHandler, "parse_request", parse_unless_cut)
+    page.set_offline = set_offline
     return page
 
 
@@ -136,7 +156,7 @@ def test_a_day_with_three_bridges_and_no_connection(phone, office, mill):
     devtools = page.context.new_cdp_session(page)
     assert devtools.send("Page.getAppManifest")["errors"] == []
 
-    page.context.set_offline(True)
+    page.set_offline(True)
     restart(page)
     # A hundredth of a degree of latitude is 1.11 km.
     expect(page.locator(".distance")).to_have_text(["110 m", "5.4 km", "11 km"])
@@ -220,7 +240,7 @@ def test_a_day_with_three_bridges_and_no_connection(phone, office, mill):
 
     posted = []
     page.on("request", lambda request: request.method == "POST" and posted.append(request))
-    page.context.set_offline(False)
+    page.set_offline(False)
     all_is_sent(page, 3)
     sent = [each.post_data_json["bridge"] for each in posted[:3]]
     assert sent == [rail["id"], ford["id"], mill.id]
@@ -298,11 +318,11 @@ def test_logging_out_of_the_office_warns_of_what_is_unsent(phone, office, mill):
     page.evaluate("document.getElementById('logout-form').requestSubmit()")
     shows(page, "1 visit has not been sent in full.")
     look(page, "sign-out")
-    page.context.set_offline(True)
+    page.set_offline(True)
     tap(page, "Sign out, and keep them here for me")
     shows(page, "The server has not yet heard of it.")
     assert "Mill Lane" not in page.evaluate(_EVERYTHING_STORED)["text"]
-    page.context.set_offline(False)
+    page.set_offline(False)
     page.get_by_role("link", name="Sign in").wait_for()
     assert not Session.objects.exists()
 
