@@ -11,6 +11,7 @@ from assessments.methods.service_life import ServiceLifeAnswer
 
 NOTABLE_FALL = 0.1  # of the whole life; Kingpost's own limit
 NO_FALL = 1e-9
+NOT_ASSESSED = "not assessed"
 DECAY = "decay"  # decay that was found counts as a failed verdict of this kind
 
 
@@ -81,7 +82,7 @@ def words_after(move: Move, results: Iterable[NewResult], bridge_id: UUID) -> st
             if isinstance(answer, LifeAnswer) and answer.share_used is not None:
                 return f"{answer.share_used:.2f}"
             if answer.not_assessed:
-                return f"not assessed ({answer.not_assessed})"
+                return f"{NOT_ASSESSED} ({answer.not_assessed})"
             verdict = getattr(answer, "verdict", None) or "0.00"
             return _verdict(verdict, getattr(answer, "utilisation", None))
     return "no result"

@@ -14,6 +14,7 @@ from django.db import connection
 from assessments.corrections.edits import VERDICT, edits_of
 from assessments.corrections.figures import (
     NO_FALL,
+    NOT_ASSESSED,
     NOTABLE_FALL,
     Figures,
     Move,
@@ -113,6 +114,8 @@ def _keep(
                 bridge, move.subject_id, VERDICT if move.is_verdict else move.kind
             )
             comes_back = move.fall < -NOTABLE_FALL  # as when a deleted file is sent again
+            if steps and steps[-1].after.startswith(NOT_ASSESSED):
+                comes_back = True  # as when a moved bridge gets the weather of its new position
             if not (causes or comes_back):
                 continue
             if total_fall(steps) + move.fall <= NO_FALL:

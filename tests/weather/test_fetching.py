@@ -129,6 +129,15 @@ def test_rain_that_stops_coming_is_told_and_is_asked_for_until_it_comes(office, 
     assert None not in stored_days(office)["rain_mm"]
 
 
+def test_a_moved_bridges_alert_gives_the_dose_of_its_new_position(office, service):
+    bridge = office.bridge(**BALTIMORE)
+    beam = office.component(bridge, durability=SPRUCE, installed_on=ago(days=400).date())
+    turn_on(office)
+    office.patch(f"bridges/{bridge['id']}/", {"latitude": 64})
+    [alert] = office.alerts("kind=damage_dropped")
+    assert f"to {office.answer(beam)['consumed']:.2f}:" in alert["message"]
+
+
 def _changed(edit):
     def fault(body):
         document = json.loads(body)
