@@ -187,6 +187,20 @@ class FrameMembers:
             ]
         return []
 
+    def buckling_needs(self, forces: FrameForces) -> list[str]:
+        """A strut with no role may be a piece of an arch or of a free chord, and far longer."""
+        for number, member in enumerate(forces.members):
+            if member.role != "member" or member.section.material == "rod":
+                continue
+            is_pushed = forces.permanent[forces.places(number)[0][:, 0]].min() < -1e-6
+            is_known_in_plane = member.is_pinned_bar or member.buckling_length_mm
+            if is_pushed and not (is_known_in_plane and member.side_buckling_length_mm):
+                return [
+                    f"Members such as {member.key} are compressed, and are taken to be held at "
+                    "both ends: give each its role, or its two buckling lengths."
+                ]
+        return []
+
     def write_resistances(self, sheet: Sheet, forces: FrameForces, states: States) -> None:
         """Of each member that has a state, or with no states, of one member of each kind."""
         columns, seen = self.columns(forces, states), set()

@@ -186,7 +186,7 @@ class FrameModeller:
             inspected = [*variants.values()][-1]
             if not broken:
                 self._refuse_pushed_rods(variants["as built"])
-            needs += self.parts.class_4_needs(inspected, own)
+            needs += self.parts.class_4_needs(inspected, own) + self.parts.buckling_needs(inspected)
             columns = self.parts.columns(inspected, own)
             limits = {
                 each.key: self.parts.limits(each, own.get(each.key, SOUND), columns[each.key])
@@ -211,8 +211,13 @@ class FrameModeller:
             "wind bracing and U-frames",
             "moments from joints that are stiff or eccentric",
         ]
-        span_m = float(np.ptp(self.nodes_m[self.layout.deck_nodes, 0]))
-        return Model(analyses, span_m, unchecked, needs, faults, deflect)
+        return Model(analyses, self._shortest_span_m(), unchecked, needs, faults, deflect)
+
+    def _shortest_span_m(self) -> float:
+        """Between the supports that carry weight, and no more than the deck's length."""
+        carrying = [each.node for each in self.layout.supports if "y" in each.holds]
+        deck_m = np.ptp(self.nodes_m[self.layout.deck_nodes, 0])
+        return float(np.diff(np.unique(self.nodes_m[carrying, 0])).min(initial=deck_m))
 
     def write_method(self, sheet: Sheet) -> None:
         """It solves the frame for its weight and its buckling lengths, but places no traffic."""

@@ -264,3 +264,17 @@ def test_a_frame_that_was_built_as_a_mechanism_or_of_class_4_is_refused():
 def test_dimensions_that_make_no_bridge_are_refused_by_name(make, changes, words):
     with pytest.raises(ValidationError, match=words):
         make(**changes)
+
+
+def test_compressed_members_with_no_role_leave_a_frame_incomplete():
+    inputs = frame_inputs(truss(**KING_POST))
+    for member in inputs["frame_members"]:
+        del member["role"]
+    [need] = rate(STRUCTURES["frame-rating"](**inputs)).needs
+    assert "rafter-1" in need and "buckling lengths" in need
+
+
+def test_a_frame_over_a_pier_takes_its_dynamic_factor_from_the_shortest_span():
+    inputs = frame_inputs(truss())
+    inputs["supports"].append({"node": 2, "holds": ["y"]})
+    assert next(STRUCTURES["frame-rating"](**inputs).models({})).span_m == 8
