@@ -50,6 +50,8 @@ def topic_of(alert: Alert) -> str:
         return _("a fatigue life near or past its end")
     if (alert.kind, alert.key) == (Kind.CAPACITY, rating.INCOMPLETE):
         return _("an incomplete load rating")
+    if (alert.kind, alert.key) == (Kind.CAPACITY, rating.FAULT):
+        return _("a fault in its structure")
     if (alert.kind, alert.key) == (Kind.CAPACITY, rating.SIGNATURE):
         return _("a signed load rating that is out of date")
     if alert.kind == Kind.CAPACITY:

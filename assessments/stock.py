@@ -105,7 +105,8 @@ class BridgeRecord:
     gauges: dict[UUID, list[Placement]]  # by component
     cracks: dict[UUID, date]  # by component: when the oldest open one was found
     weighed: list[WeighedTraffic]  # without their axles
-    measurements: dict[UUID, list[Measurement]]  # by component
+    # By component. Under None are those that name none, of all the bridges that were loaded.
+    measurements: Mapping[Any, list[Measurement]]
     decay_signs: dict[UUID, list[Sign]]  # by component
     load_cells: dict[UUID, list[LoadCell]]  # by component
     traffic: History[TrafficCount]
@@ -184,7 +185,7 @@ def load(
     until = _last_day_known(as_of)
     facts = facts_of(live, until)
     modelled = {bridge.pk for bridge in bridges if bridge.structure}
-    rated = [pk for pk, own in parts.items() if pk in modelled or any(p.capacity for p in own)]
+    rated = [pk for pk in live if pk in modelled or any(p.capacity for p in parts.get(pk, ()))]
     measurements, signs = measurements_of(rated, until), signs_of(rated, until)
     load_cells = load_cells_of(rated, as_of)
     probes = probes_of(live, as_of)

@@ -43,7 +43,7 @@ def hollow_signs(measurements: Iterable[Measurement]) -> list[Sign]:
     ]
 
 
-def _corrosion_grade(finding: Finding) -> int:
+def corrosion_grade(finding: Finding) -> int:
     """0 for surface rust. Condition states 3 and 4 mean that section is lost."""
     if finding.deficiency != Deficiency.CORROSION or finding.resolved:
         return 0
@@ -52,15 +52,20 @@ def _corrosion_grade(finding: Finding) -> int:
     return 1 if finding.severity == Severity.HIGH or finding.quantity_cs3 else 0
 
 
+def is_severe_split(finding: Finding) -> bool:
+    is_severe = finding.severity in (Severity.HIGH, Severity.CRITICAL)
+    return finding.deficiency == Deficiency.SPLITTING and is_severe and not finding.resolved
+
+
 def _signs_in(finding: Finding, repaired_on: Sequence[date]) -> list[Sign]:
     day, location, severity = finding.inspection.inspected_on, finding.location, finding.severity
     signs = []
     if finding.shows_decay:  # rot that was not rated goes by its severity
         signs.append(Sign(day, _DECAY, location, finding.decay_rating or _GRADES.get(severity, 1)))
     is_split = finding.deficiency == Deficiency.SPLITTING
-    if is_split and severity in (Severity.HIGH, Severity.CRITICAL) and not finding.resolved:
+    if is_severe_split(finding):
         signs.append(Sign(day, _SPLITTING, location, _GRADES[severity]))
-    if grade := _corrosion_grade(finding):
+    if grade := corrosion_grade(finding):
         signs.append(Sign(day, CORROSION, location, grade))
     mended = [Sign(on, sign.what, location, 0) for sign in signs for on in repaired_on]
     if finding.resolved and (is_split or finding.deficiency in ROT):

@@ -40,6 +40,7 @@ class ComponentFacts:
     state_4_seen_on: date | None = None
     crack_seen_on: date | None = None
     critical_seen_on: date | None = None
+    open_defects: list[list[Finding]] = field(default_factory=list)  # of each, oldest first
     pins: list[Pin] = field(default_factory=list)
     water_stopped_on: list[date] = field(default_factory=list)
     # Also those from before a replacement, since they wetted what the component protects.
@@ -196,6 +197,7 @@ def _add_defects(facts: dict[UUID, BridgeFacts], findings: list[Finding], until:
 
 def _add_open_defect(known: ComponentFacts, defect: Defect, seen: list[Finding]) -> None:
     day = seen[-1].inspection.inspected_on
+    known.open_defects.append(seen)
     if known.decayed_on and any(finding.shows_decay for finding in seen):
         known.decay_seen_on = max(day, known.decay_seen_on or day)
     if defect.deficiency == Deficiency.FATIGUE_CRACK:

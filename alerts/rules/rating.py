@@ -1,4 +1,4 @@
-"""What a bridge's rating asks for: a lower weight limit, more facts, or a new signature."""
+"""What a bridge's rating asks for: a lower limit, a repair, more facts, or a new signature."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -17,7 +17,8 @@ from calcs.rating.rate import shown_factor
 
 # The keys of the alerts, each with its kind.
 RATED_LIMIT, INCOMPLETE, SIGNATURE = "rated limit", "load rating", "signed rating"
-_KINDS = {RATED_LIMIT: Kind.POSTING, INCOMPLETE: Kind.CAPACITY, SIGNATURE: Kind.CAPACITY}
+FAULT = "rated fault"
+_KINDS = {RATED_LIMIT: Kind.POSTING} | dict.fromkeys((FAULT, INCOMPLETE, SIGNATURE), Kind.CAPACITY)
 
 
 def triggers(batch: Batch) -> Iterator[Trigger]:
@@ -32,9 +33,9 @@ def triggers(batch: Batch) -> Iterator[Trigger]:
             _leave_standing(batch, bridge, *_KINDS)
             continue
         if answer.not_assessed:  # a broken model lifts no limit that was found before
-            _leave_standing(batch, bridge, RATED_LIMIT)
+            _leave_standing(batch, bridge, RATED_LIMIT, FAULT)
         else:
-            found.append(_limit(bridge, answer, signed))
+            found += [_limit(bridge, answer, signed), _fault(bridge, answer)]
         found += [_incomplete(bridge, answer), _signature(bridge, answer, signed)]
         yield from (each for each in found if each and batch.rules.limits(each.kind, pk).enabled)
 
@@ -91,6 +92,23 @@ def _limit(bridge: Bridge, answer: RatingAnswer, signed: SignedRating | None) ->
     # It may have been deleted since the assessment.
     weakened = bridge.components.filter(pk=answer.weakened_component).values_list("pk", flat=True)
     return replace(trigger, component_id=weakened.first())
+
+
+def _fault(bridge: Bridge, answer: RatingAnswer) -> Trigger | None:
+    """Such as a lost hanger, which may leave the factor high and call for no limit."""
+    if not answer.model_faults:
+        return None
+    message = " ".join(answer.model_faults[:5])
+    advice = "Have an engineer decide now whether it can stay open until it is repaired."
+    return _trigger(
+        bridge,
+        FAULT,
+        Severity.CRITICAL,
+        message,
+        advice,
+        Basis.FOUND,
+        str(len(answer.model_faults)),
+    )
 
 
 def _incomplete(bridge: Bridge, answer: RatingAnswer) -> Trigger | None:

@@ -7,7 +7,8 @@ from uuid import UUID
 
 import msgspec
 
-from assessments.method import Answer, BridgeMethod, NewResult, described
+from assessments.method import Answer, BridgeMethod, NewResult, answers_of, described
+from assessments.methods.prestress import PrestressAnswer
 from assessments.rating.analyses import digest_of
 from assessments.rating.doubts import needs_of, size_notes, unpassed_checks
 from assessments.rating.modelling import UNDER_WAY, BridgeModel, analysis_of, model_of
@@ -45,6 +46,9 @@ class RatingAnswer(Answer, kw_only=True):
     as_built_posting_t: int | None = None
     needs: Annotated[list[str], described("What to measure or enter.")] = []
     faults: Annotated[list[str], described("What fails whatever the factor is.")] = []
+    model_faults: Annotated[
+        list[str], described("Those of them that no component's own check reports.")
+    ] = []
     notes: Annotated[list[str], described("Where a component and its member disagree.")] = []
     unchecked: Annotated[list[str], described("What the model leaves out.")] = []
     is_measured: Annotated[bool, described("Measured values have gone into it.")] = False
@@ -169,6 +173,14 @@ def _weakened_component(
     return None
 
 
+def _has_slack_deck(model: BridgeModel, results: Sequence[NewResult]) -> bool:
+    """Whether the model is a deck whose component's own check fails its pre-stress."""
+    return any(
+        answer.verdict == "fails" and pk in model.ties and model.ties[pk].members[0].role == "deck"
+        for pk, answer in answers_of(results, PrestressAnswer).items()
+    )
+
+
 def assess(record: BridgeRecord, results: Sequence[NewResult]) -> tuple[RatingAnswer, StoredInputs]:
     model, analysis = model_of(record), analysis_of(record)
     rating, problem = analysis.typed_rating, model.problem
@@ -198,6 +210,7 @@ def assess(record: BridgeRecord, results: Sequence[NewResult]) -> tuple[RatingAn
         as_built_posting_t=rating.as_built.posting_t,
         needs=needs,
         faults=faults,
+        model_faults=[] if _has_slack_deck(model, results) else rating.faults,
         notes=size_notes(record, model),
         unchecked=rating.unchecked,
         is_measured=model.findings.is_measured,

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from assessments.method import NewResult, answers_of
 from assessments.methods.capacity import CapacityAnswer
 from assessments.methods.prestress import PrestressAnswer
+from assessments.rating import unmodelled
 from assessments.rating.modelling import BridgeModel
 from assessments.rating.states import name_of
 from assessments.rating.ties import KIND_OF_ROLE
@@ -20,7 +21,8 @@ def needs_of(record: BridgeRecord, model: BridgeModel, results: Sequence[NewResu
     """What to measure or enter before the rating can be trusted, each a sentence."""
     checked = answers_of(results, CapacityAnswer)
     needs = list(model.findings.needs)
-    modelled = {KIND_OF_ROLE.get(member.role) for member in model.problem.structure.members()}
+    members = model.problem.structure.members()
+    modelled = {KIND_OF_ROLE.get(member.role) for member in members}
     for part in model.findings.outside:
         may_be_a_member = part.kind in (*modelled, "", "superstructure", "other")
         if may_be_a_member:
@@ -33,10 +35,9 @@ def needs_of(record: BridgeRecord, model: BridgeModel, results: Sequence[NewResu
                 f"{name_of(part)} has decay or corrosion, and is no part of the model: measure it, "
                 "and give it a capacity check of its own that passes."
             )
-    if found_on := record.facts.of(None).decayed_on:
-        needs.append(
-            f"Decay was found on {found_on} in no named component: amend the visit to say where."
-        )
+    needs += unmodelled.of_no_component(record, members)
+    needs += unmodelled.of_components(record, model)
+    needs += unmodelled.of_condition(record, model, members)
     needs += _of_cracks_and_ties(record, model)
     return list(dict.fromkeys(needs))
 

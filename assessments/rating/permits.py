@@ -19,6 +19,7 @@ from assessments.rating.analyses import digest_of
 from assessments.rating.doubts import needs_of, unpassed_checks
 from assessments.rating.modelling import model_of
 from assessments.rating.models import Permit
+from assessments.rating.unmodelled import SERIOUS_RATING
 from bridges.models import Bridge
 from calcs.inputs import NotAssessed
 from calcs.rating import permits
@@ -30,7 +31,6 @@ from inspections.catalogue import Severity
 from inspections.models import Finding, Inspection
 
 logger = logging.getLogger(__name__)
-SERIOUS_RATING = 3
 _EXTENSIVE_SCOUR = ("0", "1", "2")
 _HANDED_IN = (Inspection.Status.SUBMITTED, Inspection.Status.RETURNED)
 _SHARE_OF_A_RATING = 0.5  # of the time
@@ -74,12 +74,14 @@ class Question:
     structure: Structure | None = None
     should_close: bool | None = None  # by its current rating, if it has one
 
-    @property
-    def seconds(self) -> float:
+    def seconds(self, vehicle: Vehicle) -> float:
+        """A long vehicle on a long bridge can take more than the whole rating."""
         if self.structure is None:
             return 0.0
-        is_rated = self.should_close is not None
-        return self.structure.seconds() * (_SHARE_OF_A_RATING if is_rated else 1)
+        whole = self.structure.model_copy(update={"vehicle": vehicle}).seconds()
+        if self.should_close is None:
+            return whole
+        return whole - (1 - _SHARE_OF_A_RATING) * self.structure.seconds()
 
 
 def crossings_of(permit: Permit) -> list[Crossing]:
@@ -167,6 +169,8 @@ def _notes_on(bridge: Bridge) -> list[str]:
         notes.append("The register has it as restricted, or as needing a limit.")
     if bridge.scour_critical:
         notes.append("It is scour-critical, and its foundations are not checked.")
+    if any(len(inputs.get("spans_m", ())) > 1 for inputs in (bridge.structure or {}).values()):
+        notes.append("Its spans are continuous, and are taken to be held down at every support.")
     return notes
 
 

@@ -213,7 +213,7 @@ def request_permit(
     )
     permit.clean_fields()
     questions = permits.questions_of(route)
-    seconds = [question.seconds for question in questions]
+    seconds = [question.seconds(vehicle) for question in questions]
     if sum(seconds) <= SECONDS_FOR_A_PERMIT and max(seconds) <= analyses.SECONDS_IN_PASSING:
         _keep_answer(permit, permits.answer(questions, vehicle))
     else:

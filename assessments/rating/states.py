@@ -23,6 +23,7 @@ JOINT_CHECKS = (
     "dowel-connection", "timber-joint", "nailed-joint", "connector-joint", "block-shear",
     "riveted-joint", "withdrawal", "angled-bearing",
 )  # fmt: skip
+_NOTCH = ("notched-support",)
 _ANY_TIMBER = {"strength_class": "C24", "service_class": 1}
 _MAY_BE_MEMBERS = ("", "superstructure", "beam", "truss_member", "arch", "hanger")
 _WIDEST_MM = 20_000
@@ -82,6 +83,8 @@ def findings_of(
             found.needs += [f"{name_of(part)}: {need}" for need in _needs_of(observed, tie)]
             for member in tie.members:
                 on_member.setdefault(member, []).append(_on(member, observed, tie))
+                if (member.role, member.material) == ("girder", "timber"):
+                    _add_notch(found, record, part, member, _on(member, observed, tie))
     for member, observations in on_member.items():
         state_of = _timber_state if member.material == "timber" else _steel_state
         if measured := state_of(member, observations):
@@ -191,7 +194,9 @@ def _steel_state(member: StructuralMember, observations: list[Observed]) -> Stat
 def _add_joint(found: Findings, record: BridgeRecord, part: ComponentRecord, tie: Tie) -> None:
     """A joint limits each of its members to the force that its own check lets it carry."""
     observed = observed_of(record, part)[0]
-    inspected, built = _resistance_kn(record, part, observed), _resistance_kn(record, part, None)
+    inspected, built = (
+        _resistance_kn(record, part, JOINT_CHECKS, each) for each in (observed, None)
+    )
     framed = [member for member in tie.members if member.role not in ("girder", "deck")]
     if inspected is None or built is None or not framed:
         if _is_damaged(observed):
@@ -204,15 +209,29 @@ def _add_joint(found: Findings, record: BridgeRecord, part: ComponentRecord, tie
         found.add(member.key, {"joint_kn": inspected, "joint_as_built_kn": built})
 
 
+def _add_notch(
+    found: Findings,
+    record: BridgeRecord,
+    part: ComponentRecord,
+    girder: StructuralMember,
+    observed: Observed,
+) -> None:
+    """A girder's ends carry no more than the check of its notch allows."""
+    inspected, built = (_resistance_kn(record, part, _NOTCH, each) for each in (observed, None))
+    if inspected is not None and built is not None:
+        found.add(girder.key, {"joint_kn": inspected, "joint_as_built_kn": built})
+
+
 def _resistance_kn(
-    record: BridgeRecord, part: ComponentRecord, observed: Observed | None
+    record: BridgeRecord, part: ComponentRecord, names: Sequence[str], observed: Observed | None
 ) -> float | None:
-    """None if the joint has no check that gives one."""
+    """The least of those checks, or None if the component has none that gives one."""
     resistances = []
     for check in checks_of(record, part):
-        if check.name not in JOINT_CHECKS:
+        if check.name not in names:
             continue
-        check.inputs["force_kn"] = check.inputs.get("force_kn") or 1
+        if check.takes("force_kn"):
+            check.inputs["force_kn"] = check.inputs.get("force_kn") or 1
         if observed:
             feed(check, observed)
         outcome, _ = check.attempt()

@@ -25,7 +25,7 @@ from calcs.inputs import NotAssessed, causes
 from calcs.registry import CAPACITY_CHECKS
 from calcs.sheet import Outcome
 
-__all__ = ["Check", "Observed", "feed", "unsized_decay", "unsized_loss"]
+__all__ = ["STEEL_CHECKS", "Check", "Observed", "feed", "unsized_decay", "unsized_loss"]
 
 # The directions in which a measurement tells a check how far decay has gone.
 _SIZED_IN = {
@@ -47,7 +47,7 @@ _SIZED_IN = {
     "block-shear": ("width",),
 }
 _FROM = {"width": "the left or the right", "depth": "the top or the bottom"}
-_OF_STEEL = ("steel-section", "riveted-joint", "steel-service")
+STEEL_CHECKS = ("steel-section", "riveted-joint", "steel-service")
 _MOST_LOST_MM = 20_000
 _EDGE_DECAY = "Decay in the edge"
 
@@ -268,6 +268,6 @@ def _unsized_in_timber(checks: Sequence[Check], observed: Observed) -> list[str]
 def unsized_loss(checks: Sequence[Check], observed: Observed) -> list[str]:
     """What must be measured before the checks can be trusted, of decay and of corrosion."""
     needs = _unsized_in_timber(checks, observed)
-    if any(check.name in _OF_STEEL for check in checks):
+    if any(check.name in STEEL_CHECKS for check in checks):
         return needs + unsized_corrosion(observed.corrosion, observed.gaugings)
     return needs

@@ -42,7 +42,7 @@ class Slab(Inputs):
     slab_depth_mm: Number = Field(ge=20, le=1000)
     concrete_modulus_mpa: Number = Field(ge=5000, le=60_000)
     slip_modulus_n_per_mm2: Number = Field(
-        ge=0, le=1e7, description="K / s, as used. For strength, K is two thirds of K_ser."
+        ge=0, le=1e15, description="K / s, as used. For strength, K is two thirds of K_ser."
     )
     interlayer_mm: Number = Field(0, ge=0, le=200, description="Formwork between the two.")
     concrete_creep: Number = Field(2.5, ge=0, le=6, description="φ, for the final stiffness.")

@@ -46,6 +46,7 @@ class Girder:
     limits: Sequence[Limit]
     bearing: Limit | None = None  # on a support's reaction, as its shear
     needs: list[str] = field(default_factory=list)
+    at_ends: Sequence[Limit] = ()  # on the shear at its first and its last support
 
 
 class GirderBridge(Structure):
@@ -228,6 +229,7 @@ class GirderBridge(Structure):
             y_m = float(self.girders_m[number])
             effects = np.column_stack([found.moments[number]] * 2 + [found.shears[number]])
             sections.append(Sections(member, girder.limits, effects, x_m, y_m))
+            sections.append(Sections(member, girder.at_ends, effects[[0, -1]], x_m[[0, -1]], y_m))
             if girder.bearing:
                 reactions = np.column_stack([found.reactions[number]] * 3)
                 sections.append(Sections(member, [girder.bearing], reactions, supports_m, y_m))
@@ -282,4 +284,5 @@ class GirderBridge(Structure):
         }
         for name, girder in girders.items():
             sheet.step(f"EI, {name}", "mean modulus", girder.bending_knm2, "kNm²", "")
-            write_limits(sheet, name, [*girder.limits, *filter(None, [girder.bearing])])
+            limits = [*girder.limits, *girder.at_ends, *filter(None, [girder.bearing])]
+            write_limits(sheet, name, limits)

@@ -66,7 +66,8 @@ class MemberState(Inputs):
         None,
         ge=0,
         le=1e6,
-        description="In a frame: the short-term design resistance of its weakest joint or splice.",
+        description="The short-term design resistance of its weakest joint or splice in a frame, "
+        "or of a timber girder's notched end.",
     )
     joint_as_built_kn: Number | None = Field(None, ge=0, le=1e6, description="The same, as built.")
     lost: bool = Field(False, description="The member is broken or gone.")
@@ -76,6 +77,14 @@ class MemberState(Inputs):
         description="What must still be measured, such as decay of unknown depth. Each is a "
         "sentence, and makes the rating incomplete.",
     )
+
+    @property
+    def has_loss(self) -> bool:
+        is_thinned = any(
+            each is not None for each in (self.flange_mm, self.web_mm, self.diameter_mm)
+        )
+        is_weakened = (self.joint_kn or 0) < (self.joint_as_built_kn or 0)
+        return self.lost or is_thinned or is_weakened or self.lost_width_mm + self.lost_depth_mm > 0
 
 
 class Structure(Inputs):
@@ -146,6 +155,10 @@ class Structure(Inputs):
 
     def member_states(self) -> dict[str, MemberState]:
         return {state.member: state for state in self.states}
+
+    def has_losses(self) -> bool:
+        """Whether any member or joint has less than it was built with."""
+        return any(state.has_loss for state in self.member_states().values())
 
     def states_as_built(self) -> dict[str, MemberState]:
         """Nothing of what was found, but the joints as they were made."""

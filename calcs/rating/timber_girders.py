@@ -35,6 +35,14 @@ class Remaining(Inputs):
     depth_mm: Size | None = Field(None, description="Of sound wood. Empty: as built.")
 
 
+def _notch_limits(beam: Member, state: MemberState) -> list[Limit]:
+    if state.joint_kn is None:
+        return []
+    formula, clause = "by the check of its notched support", "EN 1995-1-1 (6.60)"
+    notch = Limit("notch", state.joint_kn, "kN", shear=1, formula=formula, clause=clause)
+    return both_ways(replace(notch, lasting=lasting_share(beam)))
+
+
 class GirderRating(OfTimber, GirderBridge):
     """Rating factor, posting and permit of a bridge of timber girders, simple or continuous."""
 
@@ -90,13 +98,14 @@ class GirderRating(OfTimber, GirderBridge):
     def girder(self, state: MemberState, name: str) -> Girder:
         beam = self.beam(state)
         width, depth = beam.remaining
-        return Girder(self.wood.e_mean * width * depth**3 / 12e9, *beam_limits(beam))
+        stiffness = self.wood.e_mean * width * depth**3 / 12e9
+        return Girder(stiffness, *beam_limits(beam), at_ends=_notch_limits(beam, state))
 
     def own_weight_kn_per_m(self) -> float:
         return self.width_mm * self.depth_mm * self.wood.rho_mean * GRAVITY / 1e9
 
     def left_out(self) -> list[str]:
-        unchecked = ["notches, holes and torsion"]
+        unchecked = ["holes, torsion, and notches that have no check of their own"]
         if not self.lateral_length_mm:
             unchecked.append("lateral buckling")
         if not self.bearing_length_mm:
@@ -130,18 +139,24 @@ class TimberConcreteRating(Slab, GirderRating):
         if not all(limit.resistance for limit in plain.limits):
             return plain
         is_continuous = len(self.spans_m) > 1
-        span_m = min(self.spans_m) * (0.8 if is_continuous else 1)
         # Which face lost the depth is not known, so it is taken to be the one with the connectors.
-        sections = composite_states(self, beam, span_m, state.lost_depth_mm)
-        uses = {age: unit_use(section, beam) for age, section in sections.items()}
+        shortest, longest = (
+            composite_states(
+                self, beam, span_m * (0.8 if is_continuous else 1), state.lost_depth_mm
+            )
+            for span_m in (min(self.spans_m), max(self.spans_m))
+        )
+        # A short span leaves the most to the timber, and a long one gives the connectors the most.
+        uses = {age: unit_use(section, beam) for age, section in shortest.items()}
+        of_slab = [*uses.values(), *(unit_use(section, beam) for section in longest.values())]
         limits = [
             each for each in plain.limits if each.moment < 0 or (each.shear and is_continuous)
         ]
         for age, use in uses.items():
             limits += self._timber_limits(beam, age, use)
-        slab_limits, needs = self._slab_limits(beam, list(uses.values()))
-        stiffness = sections["initial"].cracked().stiffness_nmm2 / 1e9
-        return Girder(stiffness, limits + slab_limits, plain.bearing, needs)
+        slab_limits, needs = self._slab_limits(beam, of_slab)
+        stiffness = longest["initial"].cracked().stiffness_nmm2 / 1e9
+        return Girder(stiffness, limits + slab_limits, plain.bearing, needs, plain.at_ends)
 
     def _timber_limits(self, beam: Member, age: str, use: UnitUse) -> list[Limit]:
         """Unless it was shored, the timber alone carries itself and the slab."""

@@ -16,7 +16,7 @@ from alerts.models import Alert
 from alerts.models.alert import Basis, Kind, Severity
 from alerts.rules import register
 from alerts.rules.decay import CRITICAL_RATING
-from alerts.rules.rating import INCOMPLETE, RATED_LIMIT
+from alerts.rules.rating import FAULT, INCOMPLETE, RATED_LIMIT
 from assessments.method import Answer, LifeAnswer
 from assessments.methods.capacity import CapacityAnswer
 from assessments.methods.fatigue import FatigueAnswer
@@ -120,7 +120,7 @@ def _of_results(facts: BridgeFacts, alerts: list[Alert]) -> Iterator[Reason]:
         if not (answer.is_bad or is_spent):
             continue
         if result.kind == "rating" and any(
-            alert.key in (RATED_LIMIT, INCOMPLETE) for alert in alerts
+            alert.key in (RATED_LIMIT, FAULT, INCOMPLETE) for alert in alerts
         ):
             continue
         if any((result.component_id, k) in told for k in _ALERTS_OF_RESULT.get(result.kind, ())):

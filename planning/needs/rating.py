@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import timedelta
 
 from alerts.models.alert import Kind
-from alerts.rules.rating import INCOMPLETE, RATED_LIMIT, SIGNATURE
+from alerts.rules.rating import FAULT, INCOMPLETE, RATED_LIMIT, SIGNATURE
 from planning.needs.survey import Action, Need, Survey, Task
 
 # By the alert's key: the work's subject, action, title and priority, and the days allowed for it.
@@ -17,6 +17,7 @@ _WORK = {
         "critical",
         0,
     ),
+    FAULT: ("rated fault", Action.REPAIR, "Repair the fault in the structure", "critical", 0),
     INCOMPLETE: ("complete rating", Action.INVESTIGATE, "Complete the load rating", "high", 90),
     SIGNATURE: ("sign rating", Action.INVESTIGATE, "Sign the load rating again", "medium", 90),
 }

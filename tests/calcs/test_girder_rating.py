@@ -376,3 +376,16 @@ def test_progress_rises_to_the_end():
 def test_a_bridge_that_cannot_be_modelled_is_refused_by_name(changes, words):
     with pytest.raises(ValidationError, match=words):
         girders(**changes)
+
+
+def test_the_connectors_of_unequal_spans_are_checked_as_in_the_longest():
+    girder = {
+        "width_mm": 300, "depth_mm": 1000, "strength_class": "GL30c", "service_class": 2,
+        "slab_width_mm": 2000, "slab_depth_mm": 200, "concrete_modulus_mpa": 33_000,
+        "slip_modulus_n_per_mm2": 100, "connector_resistance_kn_per_m": 120,
+    }  # fmt: skip
+    bridge = girder | ONE_LANE | {"spans_m": [6, 15], "permanent_kn_per_m": 5}
+    found = run("timber-concrete-rating", bridge).result["as_inspected"]["governing"]
+    actions = {"span_m": 0.8 * 15, "moment_knm": 1, "shear_kn": found["resistance"]}
+    checked = CALCULATIONS["timber-concrete"].run(girder | actions).result
+    assert (found["check"], checked["checks"]["connectors"]) == ("connectors", approx(1))

@@ -121,3 +121,14 @@ def test_a_long_route_is_answered_by_a_job(office, monkeypatch):
     assert b"may not cross" in office.browser().get(f"/admin/permit/{permit['id']}/").content
     settle()
     assert office.get(f"permits/{permit['id']}/")["allowed"]
+
+
+def test_a_long_vehicle_on_a_long_bridge_is_answered_by_a_job(office):
+    bridge = modelled(office, FIVE_GIRDERS | {"spans_m": [20, 25, 25, 18], "carriageway_m": 8})
+    trailer = {"axle_loads_kn": [100] * 40, "axle_spacings_m": [1.5] * 39}
+    ask(office, trailer, bridge, status=202)
+
+
+def test_a_permit_says_that_continuous_spans_must_be_held_down(office):
+    [crossing] = ask(office, LIGHT, modelled(office, TWO_GIRDERS | {"spans_m": [3, 6]}))["bridges"]
+    assert crossing["permit_step"] == 1 and "held down" in crossing["notes"][0]
