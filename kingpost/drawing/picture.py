@@ -38,6 +38,7 @@ class Item:
     component_id: UUID | None = None
     is_group: bool = False  # it stands for shapes that other items may speak for
     is_calculated: bool = False
+    is_one_joint: bool = False  # it takes one of the joints that are drawn, and not all
 
 
 @dataclass(frozen=True)
@@ -112,8 +113,15 @@ class Drawing:
         beams = [item for item in self.items if item.shapes == ("beam",)]
         return sorted(beams, key=lambda item: (len(item.name), item.name))
 
+    @cached_property
+    def _joints(self) -> list[Item]:
+        return [item for item in self.items if item.is_one_joint]
+
     def _is_own(self, item: Item, view: View, at: int) -> bool:
-        """Where a view has one beam for each beam component, each takes its own."""
+        """A joint takes one shape, and so does a beam where a view has one for each beam."""
+        if item.is_one_joint and item.shapes == ("connection",):
+            drawn = [index for index, shape in enumerate(view.shapes) if shape.name == "connection"]
+            return drawn[(len(drawn) // 6 + self._joints.index(item)) % len(drawn)] == at
         if item.shapes != ("beam",):
             return True
         drawn = [index for index, shape in enumerate(view.shapes) if shape.name == "beam"]

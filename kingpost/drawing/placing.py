@@ -1,5 +1,7 @@
 """Which shapes of a schematic stand for a component."""
 
+import re
+
 from bridges.models import Component
 
 _TRUSS = ("top_chord", "bottom_chord", "web")
@@ -9,6 +11,7 @@ RATED_SHAPES = {
     "substructure": ("abutment", "pier"),
     "culvert": ("culvert",),
 }
+_SEVERAL_JOINTS = re.compile(r"(connection|connector|joint|splice|node|plate|pin)s\b", re.I)
 # For a component with no kind, and to tell a truss's members apart. The first match counts.
 _BY_NAME = (
     ("top chord", "top_chord"), ("upper chord", "top_chord"), ("bottom chord", "bottom_chord"),
@@ -32,3 +35,12 @@ def shapes_of(component: Component) -> tuple[str, ...]:
     if component.kind and component.kind != Component.Kind.OTHER:
         return (component.kind,)
     return (named,) if named else ()
+
+
+def is_one_joint(component: Component) -> bool:
+    """As against a component such as "Connections", which stands for them all."""
+    if component.kind != Component.Kind.CONNECTION:
+        return False
+    if component.quantity:
+        return component.quantity == 1
+    return not _SEVERAL_JOINTS.search(component.name)

@@ -57,6 +57,7 @@ def alert_page(request: HttpRequest, pk: str) -> HttpResponse:
         alert=alert,
         basis=_meaning_of(alert.basis),
         is_water=alert.kind in WATER_KINDS,
+        this_if_open=[alert] if alert.is_open else [],
         evidence=evidence,
         findings=finding_rows(evidence.findings),
         measurements=measurement_rows(evidence.measurements),

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from assessments.pages.component import dose_chart
 from assessments.pages.fatigue import damage_chart
 from assessments.pages.prestress import prestress_chart
+from assessments.templatetags.water import water_note
 from inspections.models import Photo
 from inspections.models.visit import in_force
 from kingpost.drawing.style import State
@@ -110,7 +111,11 @@ def _write_components(pdf: Pdf, verdict: Verdict) -> None:
         if each.state == State.UNKNOWN and not each.results:
             unrated.append(each.component.name)
             continue
-        results = [f"{capfirst(r.method.label)}: {r.typed_answer.summary}" for r in each.results]
+        results = []
+        for result in each.results:
+            if note := water_note(result, verdict.facts.open_alerts):
+                results.append(note)
+            results.append(f"{capfirst(result.method.label)}: {result.typed_answer.summary}")
         name = f"{each.component.code} {each.component.name}"
         rows.append((name, Marked(each.state, each.why), in_words("\n".join(results))))
     if verdict.components:

@@ -12,7 +12,7 @@ from bridges.models import Bridge
 from inspections.models import Inspection, Photo
 from kingpost.drawing import modelled, schematic
 from kingpost.drawing.picture import Drawing, Item
-from kingpost.drawing.placing import RATED_SHAPES, shapes_of
+from kingpost.drawing.placing import RATED_SHAPES, is_one_joint, shapes_of
 from kingpost.drawing.style import State
 from kingpost.verdict.facts import BridgeFacts
 from kingpost.verdict.reasons import Reason
@@ -48,6 +48,7 @@ def drawing_of(facts: BridgeFacts, states: list[ComponentState]) -> Drawing:
             each.component.pk,
             is_group=each.component.kind in RATED_SHAPES and each.component.kind != "deck",
             is_calculated=bool(each.results),
+            is_one_joint=is_one_joint(each.component),
         )
         for each in states
     ]

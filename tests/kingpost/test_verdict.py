@@ -10,7 +10,7 @@ from bridges.models import Bridge, Component
 from bridges.models.bridge import System
 from kingpost.drawing import schematic
 from kingpost.drawing.picture import Drawing, Item
-from kingpost.drawing.placing import shapes_of
+from kingpost.drawing.placing import is_one_joint, shapes_of
 from kingpost.drawing.style import State
 from kingpost.verdict import verdict_of
 from tests.office import PROTECTED, ago, settle
@@ -135,3 +135,11 @@ def test_each_of_several_beams_is_drawn_in_its_own_state():
     elevation, section = Drawing(schematic.views_of(Bridge(), parts), items, [], "").panels
     assert [shape["state"] for shape in section["shapes"] if shape["item"]] == list(states)
     assert [shape["state"] for shape in elevation["shapes"] if shape["item"]] == ["critical"]
+
+
+@pytest.mark.parametrize(("name", "coloured"), [("Lower chord joint", 1), ("Connections", 13)])
+def test_one_rotted_joint_colours_one_joint(name, coloured):
+    part = Component(name=name, kind="connection")
+    item = Item(name, State.CRITICAL, "", shapes_of(part), is_one_joint=is_one_joint(part))
+    elevation, _ = Drawing(schematic.views_of(Bridge(system="truss"), [part]), [item], [], "").panels
+    assert [shape["state"] for shape in elevation["shapes"]].count("critical") == coloured
