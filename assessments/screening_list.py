@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 from typing import Any
+from uuid import UUID
 
 from django.core.cache import cache
 from django.db.models import Count, DecimalField, Exists, F, Max, OuterRef, QuerySet, Sum, TextField
@@ -15,6 +16,8 @@ from bridges.models import Bridge, Component
 from bridges.models.bridge import TIMBER_MATERIALS
 from calcs.auc import FEWEST_OF_EACH, Estimate, auc, auc_gain
 from calcs.inputs import NotAssessed
+from inspections.catalogue import ROT
+from inspections.models.defect import open_defects
 
 POOR_UP_TO = 5  # a superstructure's rating
 USUAL_TEMPLATE = "treated_timber"  # its load-bearing wood is what screening assumes
@@ -32,6 +35,12 @@ def ranked(plans: QuerySet[Plan]) -> QuerySet[Plan]:
             F("screening_probability").desc(nulls_last=True), "screening__age_from", "bridge__code"
         )
     )
+
+
+def with_open_decay(bridge_ids: list[UUID]) -> set[UUID]:
+    """Those where decay has been found and not repaired, which screening knows nothing of."""
+    rotted = open_defects().filter(bridge__in=bridge_ids, deficiency__in=ROT)
+    return set(rotted.values_list("bridge", flat=True))
 
 
 def in_band(plans: QuerySet[Plan], band: str) -> QuerySet[Plan]:

@@ -61,7 +61,8 @@ def _rating_mark(answer: RatingAnswer, bridge: Bridge) -> str:
         return mark("warning", _("Needs posting"))
     if answer.verdict == "incomplete":
         return mark("warning", _("Incomplete"))
-    return _("Factor %(factor)s") % {"factor": factor_text(answer.rating_factor)}
+    factor = _("Factor %(factor)s") % {"factor": factor_text(answer.rating_factor)}
+    return mark("warning", factor) if answer.verdict == "fails" else factor
 
 
 def _screened(band: str, bridges: QuerySet[Bridge]) -> QuerySet[Bridge]:

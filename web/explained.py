@@ -196,6 +196,7 @@ LABELLED = {
 
 class ExplainedChoice(forms.RadioSelect):
     template_name = "web/explained_choice.html"
+    may_be_empty = True
 
     def __init__(self, options: tuple[Option, ...], label: str) -> None:
         super().__init__(choices=[("", ""), *((each.value, each.label) for each in options)])
@@ -203,5 +204,10 @@ class ExplainedChoice(forms.RadioSelect):
 
     def get_context(self, name: str, value: Any, attrs: Any) -> dict[str, Any]:
         chosen = "" if value is None else str(value)
-        shown = {"options": self.options_explained, "chosen": chosen, "label": self.label}
+        shown = {
+            "options": self.options_explained,
+            "chosen": chosen,
+            "label": self.label,
+            "may_be_empty": self.may_be_empty,
+        }
         return super().get_context(name, value, attrs) | shown

@@ -30,6 +30,8 @@ def form_fields(fields: Mapping[str, models.Field], prefix: str = "") -> dict[st
         source = fields[name]
         spec: Spec = source.spec  # type: ignore[attr-defined]
         field = _field(name, source, spec)
+        if isinstance(field.widget, ExplainedChoice) and spec.get("is_required") and not prefix:
+            field.widget.may_be_empty = False
         field.label = subscripts(field_label(name))
         # Lazy, since forms are made at every start, and wording needs every calculation's schema.
         field.help_text = lazy(_help, SafeString)(name, spec, field, prefix)

@@ -45,6 +45,7 @@ def screening_page(request: HttpRequest) -> HttpResponse:
         swings=[swing | ASSUMPTION_WORDS[swing["assumption"]] for swing in summary["swings"]],
         shown=shown,
         rows=[_row(plan) for plan in shown],
+        decayed=screening_list.with_open_decay([plan.pk for plan in shown]),
         credits=screening_list.credits_in(plans),
     )
 

@@ -112,6 +112,8 @@ def _name_of(crossing: permits.Crossing) -> str:
 
 def scope_in_words() -> str:
     return _(
+        "Step 1 is a crossing among other traffic, step 2 alone, and step 3 alone and slowly along "
+        "the centreline. "
         "Only the members of each bridge's model are checked. Each bridge's rating says what is "
         "left out, such as the deck and the substructure. Height, width and the road between the "
         "bridges are not checked."

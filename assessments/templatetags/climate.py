@@ -4,7 +4,7 @@ from typing import Any
 
 from django import template
 
-from assessments import screening
+from assessments import screening, screening_list
 from assessments.models import Plan
 from assessments.pages.screening_words import ASSUMPTION_WORDS, SOURCE_LABELS, beyond_the_zones
 from bridges.models import Bridge
@@ -46,6 +46,7 @@ def bridge_climate(bridge: Bridge) -> dict[str, Any]:
         found = screening.screening_of(plan.screening)
         shown |= {
             "found": found,
+            "has_decay": bool(screening_list.with_open_decay([bridge.pk])),
             "assumptions": screening.assumptions_of(found),
             "swings": [
                 each._asdict() | ASSUMPTION_WORDS[each.assumption] for each in found.ranked_swings

@@ -16,6 +16,7 @@ from kingpost.drawing.shapes import HEIGHT, Point, Shape, View
 from kingpost.drawing.style import State
 
 _MOST_MARKERS = 8
+_MOST_PLAIN_MARKERS = 3  # of parts with no fault and no sensor
 _MOST_SENSORS = 6
 _MARKER_ROOM = 38
 _LONG = ("deck", "slab", "beam", "top_chord", "bottom_chord")
@@ -75,7 +76,11 @@ class Drawing:
             return not is_faulty, -gravity, item.component_id not in watched, is_unknown
 
         told = [item for item in self.items if self._adds_something(item, watched)]
-        parts = sorted(told, key=place)[:_MOST_MARKERS]
+        telling = sum(
+            item.state.gravity > State.UNKNOWN.gravity or item.component_id in watched
+            for item in told
+        )
+        parts = sorted(told, key=place)[: min(telling + _MOST_PLAIN_MARKERS, _MOST_MARKERS)]
         sensors = sorted(self.sensors, key=lambda item: -item.state.gravity)[:_MOST_SENSORS]
         return [
             *(Entry(str(at + 1), item) for at, item in enumerate(parts)),

@@ -11,7 +11,6 @@ from core.models import Role
 from core.validators import today
 from inspections.condition import condition_history
 from inspections.models import Photo
-from kingpost.drawing.style import State
 from kingpost.pages.sensor_charts import moisture_chart
 from kingpost.pages.timeline import timeline_of
 from kingpost.verdict import Verdict, verdict_of
@@ -44,11 +43,6 @@ def bridge_page(request: HttpRequest, pk: str) -> HttpResponse:
         verdict=verdict,
         description=_description(bridge),
         key_facts=_key_facts(verdict),
-        unrated=[
-            each.component
-            for each in verdict.components
-            if each.state == State.UNKNOWN and not each.results
-        ],
         assessment=verdict.facts.plan,
         series=visits_in(verdict.facts.plan["series"]),
         today=today(),

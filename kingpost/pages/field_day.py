@@ -1,6 +1,5 @@
 """What the field app asks of the office: who is signed in, and which bridges to take along."""
 
-from datetime import date
 from typing import Any
 from uuid import UUID
 
@@ -60,20 +59,23 @@ def day(request: HttpRequest) -> JsonResponse:
     alerts = restrict(Alert.objects.filter(state=Alert.State.OPEN), access)
     bridges: dict[UUID, dict[str, Any]] = {}
 
-    def offer(bridge: Bridge, reason: str, due_on: date | None, is_chosen: bool) -> None:
+    def offer(bridge: Bridge, reason: str, plan: Any, is_chosen: bool) -> None:
         known = {name: getattr(bridge, name) for name in ("id", "code", "name", "simulated")}
-        why = {"reason": reason, "due_on": due_on, "chosen": is_chosen}
+        why = {"reason": reason, "due_on": None, "is_routine": False, "chosen": is_chosen}
+        if plan and plan.due_on:
+            is_routine = plan.due_on not in (plan.next_inspection_due, plan.next_special_due)
+            why |= {"due_on": plan.due_on, "is_routine": is_routine}
         bridges.setdefault(bridge.pk, known | why)
 
     own_alerts = alerts.filter(assignee=request.user.pk).select_related("bridge")
     for alert in own_alerts[:_MOST_BRIDGES]:
         offer(alert.bridge, _("An alert here is assigned to you."), None, True)
     for plan in plans.filter(bridge__arrangement__assignee=request.user.pk)[:_MOST_BRIDGES]:
-        offer(plan.bridge, _("Its inspection is assigned to you."), plan.due_on, True)
+        offer(plan.bridge, _("Its inspection is assigned to you."), plan, True)
     has_own = bool(bridges)
     due = plans.filter(bridge__arrangement__assignee=None, due_on__lte=today() + SOON)
     for place, plan in enumerate(due[:_MOST_BRIDGES]):
-        offer(plan.bridge, "", plan.due_on, not has_own and place < _A_DAYS_BRIDGES)
+        offer(plan.bridge, "", plan, not has_own and place < _A_DAYS_BRIDGES)
     return JsonResponse({"bridges": list(bridges.values())})
 
 

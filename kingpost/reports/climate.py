@@ -5,6 +5,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from assessments.pages.screening_words import ASSUMPTION_WORDS, SOURCE_LABELS, beyond_the_zones
+from inspections.catalogue import ROT
 from kingpost.verdict import Verdict
 from web.pdf import Pdf
 from web.templatetags.figures import chance
@@ -17,6 +18,8 @@ def write(pdf: Pdf, verdict: Verdict) -> None:
         _write_climate(pdf, plan["climate"])
     if plan["screening"] and plan["screening"]["age_from"]:
         pdf.heading(_("Screening (assumed)"))
+        if any(defect.deficiency in ROT for defect in verdict.facts.defects):
+            pdf.text(_("Decay has been found on this bridge. Go by that, and not by this chance."))
         _write_screening(pdf, plan["screening"])
 
 

@@ -4,6 +4,7 @@ from django.db.models import BooleanField, ExpressionWrapper, Q
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
+from assessments.method import LifeAnswer
 from assessments.pages.component import dose_chart
 from assessments.pages.fatigue import damage_chart
 from assessments.pages.prestress import prestress_chart
@@ -14,12 +15,14 @@ from kingpost.drawing.style import State
 from kingpost.pages.sensor_charts import moisture_chart
 from kingpost.reports import first_page
 from kingpost.verdict import Verdict
+from kingpost.verdict.states import ComponentState
 from web.charts import Chart
 from web.pdf import Marked, Pdf
 from web.templatetags.figures import in_words
 
 _MOST_PHOTOS = 6
 _MOST_CHARTS = 4
+_LEAST_SHARE_CHARTED = 0.01
 
 
 def write(pdf: Pdf, verdict: Verdict) -> None:
@@ -80,11 +83,22 @@ def _charts(verdict: Verdict) -> list[tuple[Chart, str]]:
         (damage_chart, _("%(part)s: fatigue damage, so far and as forecast.")),
         (prestress_chart, _("%(part)s: pre-stress, as measured and as forecast.")),
     )
-    for each in verdict.components:
+    for each in filter(_is_worth_a_chart, verdict.components):
         for chart_of, caption in kinds:
-            if len(charts) < _MOST_CHARTS and each.results and (chart := chart_of(each.component)):
+            if len(charts) < _MOST_CHARTS and (chart := chart_of(each.component)):
                 charts.append((chart, caption % {"part": each.component.name}))
     return charts
+
+
+def _is_worth_a_chart(each: ComponentState) -> bool:
+    """A sound component that has used none of its life would show only a line along zero."""
+    answers = [result.typed_answer for result in each.results]
+    if each.state != State.SOUND:
+        return bool(answers)
+    return any(
+        not isinstance(answer, LifeAnswer) or (answer.share_used or 0) >= _LEAST_SHARE_CHARTED
+        for answer in answers
+    )
 
 
 def _write_defects(pdf: Pdf, verdict: Verdict) -> None:
@@ -106,10 +120,9 @@ def _write_defects(pdf: Pdf, verdict: Verdict) -> None:
 
 
 def _write_components(pdf: Pdf, verdict: Verdict) -> None:
-    rows, unrated = [], []
+    rows = []
     for each in verdict.components:
         if each.state == State.UNKNOWN and not each.results:
-            unrated.append(each.component.name)
             continue
         results = []
         for result in each.results:
@@ -121,7 +134,7 @@ def _write_components(pdf: Pdf, verdict: Verdict) -> None:
     if verdict.components:
         pdf.heading(_("Components"))
     pdf.table((_("Component"), _("State"), _("Results")), (2.2, 2, 5.8), rows)
-    if unrated:
+    if unrated := [part.name for part in verdict.unrated]:
         pdf.text(_("The state of these is not known: %(parts)s.") % {"parts": "; ".join(unrated)})
     if advice := verdict.facts.plan["advice"]:
         pdf.heading(_("For the next inspection"))

@@ -7,7 +7,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from bridges.models import Bridge
+from bridges.models import Bridge, Component
 from inspections.models import Photo
 from kingpost.drawing.picture import Drawing
 from kingpost.drawing.style import State
@@ -15,7 +15,7 @@ from kingpost.verdict.facts import BridgeFacts, facts_of
 from kingpost.verdict.gaps import Gap, gaps_of
 from kingpost.verdict.illustration import drawing_of, photo_of
 from kingpost.verdict.reasons import Reason, reasons_of
-from kingpost.verdict.states import ComponentState, component_states
+from kingpost.verdict.states import ComponentState, component_states, rated_parts
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,16 @@ class Verdict:
     next_action: NextAction | None
     components: list[ComponentState]  # the gravest first
     facts: BridgeFacts
+
+    @property
+    def unrated(self) -> list[Component]:
+        """Those of which nothing is known. A rating of the register speaks for its part."""
+        rated = rated_parts(self.facts.bridge)
+        return [
+            each.component
+            for each in self.components
+            if each.state == State.UNKNOWN and not each.results and each.component.kind not in rated
+        ]
 
     @cached_property
     def photo(self) -> Photo | None:

@@ -128,6 +128,8 @@ def test_the_day_is_ones_own_bridges_or_else_those_that_are_due(office):
     office.inspect(seen, ago(days=1))
     office.inspect(waiting, ago(days=1), approve=False)
     assert offered() == [("A", True), ("B", True), ("C", True)]
+    first = office.browser("inspector").get("/field/day/").json()["bridges"][0]
+    assert first["due_on"] and not first["is_routine"]
     for bridge, role in ((own, "inspector"), (theirs, "engineer")):
         office.patch(f"inspection-plan/{bridge['id']}/", {"assignee": office.person(role).username})
     assert offered() == [("B", True), ("A", False)]

@@ -49,6 +49,7 @@ def test_the_first_page_has_every_alert_the_rating_the_next_visit_and_the_work(o
     text = " ".join(rest)
     order = ["Measured moisture", "Open defects", "Assumptions and limits", "Checked by", "Annexe"]
     assert sorted(order, key=text.index) == order
+    assert "It has an open alert of wet wood" in text
     # Symbols such as k_mod are the standards' own.
     assert re.findall(r"\b[a-z]{3,}_[a-z_]+", first + text) == []
 

@@ -141,5 +141,7 @@ def test_each_of_several_beams_is_drawn_in_its_own_state():
 def test_one_rotted_joint_colours_one_joint(name, coloured):
     part = Component(name=name, kind="connection")
     item = Item(name, State.CRITICAL, "", shapes_of(part), is_one_joint=is_one_joint(part))
-    elevation, _ = Drawing(schematic.views_of(Bridge(system="truss"), [part]), [item], [], "").panels
+    elevation, _ = Drawing(
+        schematic.views_of(Bridge(system="truss"), [part]), [item], [], ""
+    ).panels
     assert [shape["state"] for shape in elevation["shapes"]].count("critical") == coloured

@@ -12,7 +12,7 @@ from assessments import screening_list
 from core.validators import today
 from monitoring.weather.days import DailyWeather
 from monitoring.weather.services import cell_at, store_days
-from tests.office import SPRUCE, body, settle
+from tests.office import SPRUCE, ago, body, settle
 
 STOCKHOLM = {"latitude": 59.33, "longitude": 18.07, "climate_zone": ""}
 BALTIMORE = {"latitude": 39.29, "longitude": -76.61, "climate_zone": ""}
@@ -100,6 +100,16 @@ def test_screening_raises_no_alert_and_sets_no_date(office):
     assert timber["screening"]["onset_probability"] > 0.9
     assert timber["next_inspection_due"] == steel["next_inspection_due"]
     assert office.alerts() == [] and office.work() == []
+
+
+def test_a_low_chance_does_not_hide_decay_that_was_found(office):
+    bridge = office.bridge(year_built=2020, **STOCKHOLM)
+    rot = {"component": office.component(bridge)["id"], "deficiency": "brown_rot"}
+    office.inspect(bridge, ago(days=3), [rot | {"decay_rating": 2}])
+    settle()
+    browser = office.browser()
+    assert "Decay was found" in browser.get("/admin/screening/").text
+    assert "Go by that" in browser.get(f"/admin/bridge/{bridge['id']}/").text
 
 
 def test_the_usual_components_are_added_from_the_list_and_agree_with_it(office):

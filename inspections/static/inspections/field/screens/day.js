@@ -93,10 +93,12 @@ function onDevice() {
   ];
 }
 
-function dueText({ due_on }) {
+function dueText({ due_on, is_routine }) {
   if (!due_on) return "";
   const isLate = due_on < localTime().slice(0, 10);
-  return fill(isLate ? gettext("It was due on %(day)s.") : gettext("It is due on %(day)s."), { day: day(due_on) });
+  const when = { day: day(due_on) };
+  if (is_routine) return fill(isLate ? gettext("A routine visit was due on %(day)s.") : gettext("A routine visit is due on %(day)s."), when);
+  return fill(isLate ? gettext("An inspection was due on %(day)s.") : gettext("An inspection is due on %(day)s."), when);
 }
 
 function toTakeAlong() {
