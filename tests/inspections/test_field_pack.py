@@ -129,7 +129,8 @@ def test_the_day_is_ones_own_bridges_or_else_those_that_are_due(office):
     office.inspect(waiting, ago(days=1), approve=False)
     assert offered() == [("A", True), ("B", True), ("C", True)]
     first = office.browser("inspector").get("/field/day/").json()["bridges"][0]
-    assert first["due_on"] and not first["is_routine"]
+    assert first["is_routine"]  # it falls due before the principal inspection that lists show
+    assert first["due_on"] < office.assessment(first)["next_inspection_due"]
     for bridge, role in ((own, "inspector"), (theirs, "engineer")):
         office.patch(f"inspection-plan/{bridge['id']}/", {"assignee": office.person(role).username})
     assert offered() == [("B", True), ("A", False)]
