@@ -18,7 +18,6 @@ from tests.manual import follow
 from tests.office import SPRUCE, ago, body, settle
 
 pytestmark = pytest.mark.system
-expect.set_options(timeout=60_000)
 HOSTILE = "<img src=x onerror=f()>%(name)s"
 AT_THE_FORD = {"geolocation": {"latitude": 59.301, "longitude": 18}, "permissions": ["geolocation"]}
 _EVERYTHING_STORED = """async () => {

@@ -10,7 +10,6 @@ from pypdf import PdfReader
 from tests.office import ago, settle
 
 pytestmark = pytest.mark.system
-expect.set_options(timeout=30_000)
 SEEN = ago(days=30).date()
 REGISTER = f"""code,name,road,material,year_built,latitude,longitude,last_inspected_on,deck_rating
 A1,Mill Bridge,Coast Road,concrete,1960,57.70,11.97,{SEEN},2
