@@ -14,7 +14,9 @@ from alerts.models.ranking import Concern
 from assessments import register_age
 from bridges.models import Material
 from core.access import required_access, restrict
-from core.models import Role
+from core.models import Authority, QueuedJob, Role
+from pipeline.queue import BULK_FROM
+from pipeline.table import Kind as Job
 from web.lists.filters import dropdown_for, quick_choices
 from web.pages import page, render
 
@@ -34,6 +36,12 @@ _DROPDOWNS = [
 ]
 
 
+def _is_being_assessed(authority: Authority) -> bool:
+    """As after an import. A single change has reached the list within seconds."""
+    waiting = QueuedJob.objects.filter(authority=authority.pk, kind__in=[Job.ASSESS, Job.RULES])
+    return waiting[BULK_FROM - 1 :].exists()
+
+
 @page(Role.VIEWER)
 def attention_page(request: HttpRequest) -> HttpResponse:
     access = required_access(request)
@@ -48,6 +56,7 @@ def attention_page(request: HttpRequest) -> HttpResponse:
         shown=shown,
         unread=list(chosen.errors),
         notice=register_age.notice(access.authority.pk),
+        is_incomplete=_is_being_assessed(access.authority),
         quick=quick_choices(request, _QUICK_FILTERS),
         dropdowns=[dropdown_for(request, *each) for each in _DROPDOWNS],
         is_narrowed=any(chosen.form.cleaned_data.values()),

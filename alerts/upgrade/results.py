@@ -21,6 +21,10 @@ _NEW_RULES = {
     "inspection": "The interval now shortens with the dose used, and a defect counts from the last"
     " visit that saw it.",
 }
+_NEW_CLIMATES = {
+    "own_weather": "The reference dose now comes from a model of the moisture in the wood.",
+    "site_dose": "The climate is now assumed from the bridge's position.",
+}
 
 
 def has_moved(old: Answer, new: Answer, days_between: int) -> bool:
@@ -58,6 +62,8 @@ def why_moved(kind: str, new: Answer) -> str:
         return "Decay that was found now outranks the prediction."
     if isinstance(new, ServiceLifeAnswer) and new.unwatched:
         return "A wet place that nobody watches now counts as leaking until it is shown dry."
+    if isinstance(new, ServiceLifeAnswer) and new.climate_source in _NEW_CLIMATES:
+        return f"{_NEW_CLIMATES[new.climate_source]} {_NEW_RULES[kind]}"
     if isinstance(new, FatigueAnswer) and new.crack_found_on:
         return "A crack that was found now ends the fatigue life."
     if isinstance(new, FatigueAnswer) and new.dead_gauges:

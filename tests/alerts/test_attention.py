@@ -10,6 +10,8 @@ from django.db import connection
 from alerts import evaluation
 from alerts.attention.digest import digest_of
 from alerts.models import Subscription
+from bridges.models import Bridge
+from pipeline.queue import mark_changed
 from tests.nbi import nbi_file
 from tests.office import PROTECTED, SPRUCE, Office, ago, settle, workbook_rows
 
@@ -136,3 +138,12 @@ def test_a_published_case_that_an_earlier_demo_loaded_leaves_the_lists(db):
     assert listed(demo) == ["B1"]
     assert [plan["bridge"] for plan in demo.list("inspection-plan/")] == [own["id"]]
     assert (demo.work("state=proposed"), demo.get("reality-check/")["total"]) == ([], 1)
+
+
+def test_the_list_says_so_while_an_import_is_still_being_assessed(office):
+    ids = [Bridge.objects.create(authority=office.authority, code=n).pk for n in range(100)]
+    mark_changed(ids)
+    browser = office.browser("viewer")
+    assert "not complete yet" in browser.get("/admin/attention/").text
+    settle()
+    assert "not complete yet" not in browser.get("/admin/attention/").text
