@@ -63,8 +63,8 @@ def _draw_lines(axes: Axes, chart: Chart) -> list[tuple[Any, str]]:
         ys = [float("nan") if point["y"] is None else point["y"] for point in line["data"]]
         is_dots = line.get("showLine") is False
         marker = "o" if is_dots or len(xs) < 40 else ""
-        style = {"color": colour, "linestyle": "" if is_dots else dash, "marker": marker}
-        [drawn] = axes.plot(xs, ys, linewidth=1.2, markersize=2.5, **style)
+        style = marker + ("" if is_dots else dash)
+        [drawn] = axes.plot(xs, ys, style, color=colour, linewidth=1.2, markersize=2.5)
         keys.append((drawn, str(line["label"])))
     return keys
 

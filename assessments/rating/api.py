@@ -35,7 +35,7 @@ from web.api.views import Endpoint, ReadOnlyRecords, Records, filters_on
 _PDF = {(200, "application/pdf"): OpenApiTypes.BINARY}
 
 
-class VehicleSerializer(RecordSerializer):
+class LibraryVehicleSerializer(RecordSerializer):
     axle_loads_kn = serializers.ListField(child=FiniteFloat(), min_length=1, max_length=40)
     axle_spacings_m = serializers.ListField(child=FiniteFloat(), max_length=39, required=False)
     gross_t = serializers.FloatField(read_only=True)
@@ -49,7 +49,7 @@ class Vehicles(Records):
     """The authority's own. With no legal one, fatigue load model 4's five decide the posting."""
 
     queryset = Vehicle.objects.all()
-    serializer_class = VehicleSerializer
+    serializer_class = LibraryVehicleSerializer
     filterset_class = filters_on(Vehicle, "kind", "name")
     store = staticmethod(services.save_vehicle)
     remove = staticmethod(services.delete_vehicle)

@@ -87,7 +87,7 @@ def _snapshot(visit: Inspection) -> tuple[Verdict, Lines]:
         if rating is not None:
             lines[2, name] = (field_label(name), _("%(rating)s of 9") % {"rating": rating})
     for result in facts.results:
-        part = facts.components.get(result.component_id)
+        part = facts.component_of(result)
         if result.kind != "inspection":
             subject = f"{result.method.label}, {part.name}" if part else result.method.label
             lines[3, result.component_id, result.kind] = (subject, result.typed_answer.summary)

@@ -46,7 +46,7 @@ def _left_unchecked(verdict: Verdict) -> Iterator[str]:
     names_by_list: dict[str, list[str]] = {}
     for result in verdict.facts.results:
         if left_out := getattr(result.typed_answer, "left_out", ""):
-            part = verdict.facts.components.get(result.component_id)
+            part = verdict.facts.component_of(result)
             listed = left_out if isinstance(left_out, str) else "; ".join(left_out)
             names_by_list.setdefault(listed, []).append(part.name if part else _("the load rating"))
     for listed, names in names_by_list.items():

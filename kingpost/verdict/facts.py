@@ -43,6 +43,10 @@ class BridgeFacts:
     sensors: list[tuple[Sensor, Health]]
     is_moisture_unwatched: bool  # a rule has switched its alerts off
 
+    def component_of(self, result: Result) -> Component | None:
+        """None for a result of the bridge as a whole."""
+        return self.components.get(result.component_id) if result.component_id else None
+
     def coming_visits(self) -> list[tuple[date, str]]:
         """The due date and title of each kind of visit, the earliest first."""
         visits = [(visit.due_on, visit.title) for visit in visits_in(self.plan["series"])]

@@ -128,7 +128,7 @@ def _of_results(facts: BridgeFacts, alerts: list[Alert]) -> Iterator[Reason]:
         if isinstance(answer, RatingAnswer):
             yield from _of_rating(facts, answer)
             continue
-        part = facts.components.get(result.component_id)
+        part = facts.component_of(result)
         severity, basis, topic = _judge(answer, part, in_sentence(str(result.method.label)))
         yield Reason(
             severity,

@@ -51,7 +51,7 @@ class StandingToday(BaseModel):
     notice: str | None = Field(description="Says so if the register looks out of date.")
 
 
-class BudgetYear(BaseModel):
+class YearOfBudget(BaseModel):
     year: int
     budget: float
     spent: float
@@ -64,7 +64,7 @@ class BudgetEffect(BaseModel):
     name: str
     adopted: bool
     solved_on: date
-    years: list[BudgetYear]
+    years: list[YearOfBudget]
     risk_avoided: float | None = Field(description="A share of the risk of doing no work.")
     critical_shortfall: float
     critical_left_out: int

@@ -1,5 +1,7 @@
 """Fracture-critical, underwater and special inspections are series of their own."""
 
+import re
+
 import pytest
 from icalendar import Calendar
 
@@ -39,10 +41,10 @@ def test_a_registers_series_reach_the_plan_its_lists_and_the_calendar(office):
     events = {str(event["summary"]): str(event["dtstart"].dt) for event in calendar.walk("VEVENT")}
     assert events["Fracture-critical inspection due: FC3 ROAD over CREEK"] == "2026-09-01"
     page = office.browser().get(f"/admin/bridge/{found[1]['bridge']}/").text
-    assert "Special inspection due 2026-12-01" in page
+    assert re.search("Special inspection</th><td[^>]*>2026-12-01", page)
     report = pdf_text(office.send("GET", f"bridges/{found[0]['bridge']}/report/"))
-    assert "Warnings Fracture-critical" in report
-    assert "Fracture-critical inspection due 2026-09-01" in report
+    assert "warnings Fracture-critical" in report
+    assert "Next fracture-critical inspection 2026-09-01" in report
 
 
 def test_only_an_approved_visit_of_its_own_kind_moves_a_series_on(office):

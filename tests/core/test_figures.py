@@ -46,7 +46,7 @@ def test_a_day_stays_that_day_west_of_greenwich():
 
 def test_names_become_labels_with_units():
     assert labels.field_label("deck_width_m") == "Deck width (m)"
-    assert labels.field_label("slip_modulus_n_per_mm2") == "Slip modulus (N/mm²)"
+    assert labels.field_label("line_load_kn_per_m") == "Line load (kN/m)"
     assert labels.field_label("planned_year") == "Planned year"
     assert labels.field_label("f_m") == "Bending strength (MPa)"
     assert labels.choice_label("norway_spruce") == "Norway spruce"

@@ -62,4 +62,4 @@ def test_a_line_break_starts_no_header_and_no_event(office, bridge, mail):
     settle()
     assert not any(message["Bcc"] for message in mail.messages)
     calendar = body(office.send("GET", "inspection-plan/calendar/"))
-    assert calendar.count(b"\nBEGIN:VEVENT") == 2
+    assert calendar.count(b"\nBEGIN:VEVENT") == 4  # two visits to each of two bridges
