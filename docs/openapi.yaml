@@ -19,7 +19,7 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: 8d9506323221c194
+          x-spec-enum-id: 384a60d435330d8a
           enum:
           - capacity
           - critical_finding
@@ -38,21 +38,21 @@ paths:
           - suspected_leak
           - threshold
         description: |-
-          * `critical_finding` - Critical Finding
+          * `critical_finding` - Critical finding
           * `capacity` - Capacity
           * `posting` - Load posting
-          * `poor_condition` - Poor Condition
+          * `poor_condition` - Poor condition
           * `moisture` - Moisture
-          * `suspected_leak` - Suspected Leak
+          * `suspected_leak` - Suspected leak
           * `threshold` - Threshold
           * `fatigue` - Fatigue
           * `prestress` - Low pre-stress
-          * `damage_dropped` - Damage Dropped
-          * `life_expiry` - Life Expiry
-          * `inspection_due` - Inspection Due
+          * `damage_dropped` - Damage dropped
+          * `life_expiry` - Decay
+          * `inspection_due` - Inspection due
           * `sensor_silent` - Silent sensor
           * `sensor_stuck` - Stuck sensor
-          * `low_battery` - Low Battery
+          * `low_battery` - Low battery
           * `fatigue_damage` - Fatigue damage
       - name: limit
         required: false
@@ -277,7 +277,7 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: c19418f57faa10ea
+          x-spec-enum-id: d60ca07c54aa8181
           enum:
           - capacity
           - critical_finding
@@ -295,21 +295,21 @@ paths:
           - suspected_leak
           - threshold
         description: |-
-          * `critical_finding` - Critical Finding
+          * `critical_finding` - Critical finding
           * `capacity` - Capacity
           * `posting` - Load posting
-          * `poor_condition` - Poor Condition
+          * `poor_condition` - Poor condition
           * `moisture` - Moisture
-          * `suspected_leak` - Suspected Leak
+          * `suspected_leak` - Suspected leak
           * `threshold` - Threshold
           * `fatigue` - Fatigue
           * `prestress` - Low pre-stress
-          * `damage_dropped` - Damage Dropped
-          * `life_expiry` - Life Expiry
-          * `inspection_due` - Inspection Due
+          * `damage_dropped` - Damage dropped
+          * `life_expiry` - Decay
+          * `inspection_due` - Inspection due
           * `sensor_silent` - Silent sensor
           * `sensor_stuck` - Stuck sensor
-          * `low_battery` - Low Battery
+          * `low_battery` - Low battery
       - name: limit
         required: false
         in: query
@@ -637,21 +637,21 @@ paths:
         description: |-
           Bridges with a reason of this kind.
 
-          * `critical_finding` - Critical Finding
+          * `critical_finding` - Critical finding
           * `capacity` - Capacity
           * `posting` - Load posting
-          * `poor_condition` - Poor Condition
+          * `poor_condition` - Poor condition
           * `moisture` - Moisture
-          * `suspected_leak` - Suspected Leak
+          * `suspected_leak` - Suspected leak
           * `threshold` - Threshold
           * `fatigue` - Fatigue
           * `prestress` - Low pre-stress
-          * `damage_dropped` - Damage Dropped
-          * `life_expiry` - Life Expiry
-          * `inspection_due` - Inspection Due
+          * `damage_dropped` - Damage dropped
+          * `life_expiry` - Decay
+          * `inspection_due` - Inspection due
           * `sensor_silent` - Silent sensor
           * `sensor_stuck` - Stuck sensor
-          * `low_battery` - Low Battery
+          * `low_battery` - Low battery
       - name: limit
         required: false
         in: query
@@ -662,7 +662,7 @@ paths:
         name: material
         schema:
           type: string
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
           enum:
           - concrete
           - masonry
@@ -676,10 +676,10 @@ paths:
           * `timber` - Timber
           * `steel` - Steel
           * `concrete` - Concrete
-          * `prestressed_concrete` - Prestressed Concrete
-          * `timber_concrete` - Timber Concrete
+          * `prestressed_concrete` - Prestressed concrete
+          * `timber_concrete` - Timber and concrete
           * `masonry` - Masonry
-          * `other_metal` - Other Metal
+          * `other_metal` - Other metal
           * `other` - Other
       - name: offset
         required: false
@@ -711,7 +711,7 @@ paths:
         name: status
         schema:
           type: string
-          x-spec-enum-id: 5420c0f8979d2b4c
+          x-spec-enum-id: 5f4bc19515c12267
           enum:
           - closed
           - in_service
@@ -722,7 +722,7 @@ paths:
           A retired bridge keeps its records, but is no longer assessed.
 
           * `planned` - Planned
-          * `in_service` - In Service
+          * `in_service` - In service
           * `restricted` - Restricted
           * `closed` - Closed
           * `retired` - Retired
@@ -821,26 +821,26 @@ paths:
         description: |-
           Bridges with a reason of this kind.
 
-          * `critical_finding` - Critical Finding
+          * `critical_finding` - Critical finding
           * `capacity` - Capacity
           * `posting` - Load posting
-          * `poor_condition` - Poor Condition
+          * `poor_condition` - Poor condition
           * `moisture` - Moisture
-          * `suspected_leak` - Suspected Leak
+          * `suspected_leak` - Suspected leak
           * `threshold` - Threshold
           * `fatigue` - Fatigue
           * `prestress` - Low pre-stress
-          * `damage_dropped` - Damage Dropped
-          * `life_expiry` - Life Expiry
-          * `inspection_due` - Inspection Due
+          * `damage_dropped` - Damage dropped
+          * `life_expiry` - Decay
+          * `inspection_due` - Inspection due
           * `sensor_silent` - Silent sensor
           * `sensor_stuck` - Stuck sensor
-          * `low_battery` - Low Battery
+          * `low_battery` - Low battery
       - in: query
         name: material
         schema:
           type: string
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
           enum:
           - concrete
           - masonry
@@ -854,10 +854,10 @@ paths:
           * `timber` - Timber
           * `steel` - Steel
           * `concrete` - Concrete
-          * `prestressed_concrete` - Prestressed Concrete
-          * `timber_concrete` - Timber Concrete
+          * `prestressed_concrete` - Prestressed concrete
+          * `timber_concrete` - Timber and concrete
           * `masonry` - Masonry
-          * `other_metal` - Other Metal
+          * `other_metal` - Other metal
           * `other` - Other
       - in: query
         name: owner
@@ -883,7 +883,7 @@ paths:
         name: status
         schema:
           type: string
-          x-spec-enum-id: 5420c0f8979d2b4c
+          x-spec-enum-id: 5f4bc19515c12267
           enum:
           - closed
           - in_service
@@ -894,7 +894,7 @@ paths:
           A retired bridge keeps its records, but is no longer assessed.
 
           * `planned` - Planned
-          * `in_service` - In Service
+          * `in_service` - In service
           * `restricted` - Restricted
           * `closed` - Closed
           * `retired` - Retired
@@ -1124,6 +1124,7 @@ paths:
         name: evidence_only
         schema:
           type: boolean
+          title: Kept only as evidence
           enum:
           - 'false'
           - 'true'
@@ -1161,7 +1162,7 @@ paths:
         name: material
         schema:
           type: string
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
           enum:
           - concrete
           - masonry
@@ -1175,10 +1176,10 @@ paths:
           * `timber` - Timber
           * `steel` - Steel
           * `concrete` - Concrete
-          * `prestressed_concrete` - Prestressed Concrete
-          * `timber_concrete` - Timber Concrete
+          * `prestressed_concrete` - Prestressed concrete
+          * `timber_concrete` - Timber and concrete
           * `masonry` - Masonry
-          * `other_metal` - Other Metal
+          * `other_metal` - Other metal
           * `other` - Other
       - in: query
         name: near
@@ -1297,7 +1298,7 @@ paths:
         name: status
         schema:
           type: string
-          x-spec-enum-id: 5420c0f8979d2b4c
+          x-spec-enum-id: 5f4bc19515c12267
           enum:
           - closed
           - in_service
@@ -1308,7 +1309,7 @@ paths:
           A retired bridge keeps its records, but is no longer assessed.
 
           * `planned` - Planned
-          * `in_service` - In Service
+          * `in_service` - In service
           * `restricted` - Restricted
           * `closed` - Closed
           * `retired` - Retired
@@ -1316,7 +1317,7 @@ paths:
         name: system
         schema:
           type: string
-          x-spec-enum-id: a9a0b16f7fe79466
+          x-spec-enum-id: 31d82b83c3d2e34d
           title: Structural system
           enum:
           - arch
@@ -1332,15 +1333,15 @@ paths:
           - suspension
           - truss
         description: |-
-          * `stress_laminated_deck` - Stress Laminated Deck
+          * `stress_laminated_deck` - Stress-laminated deck
           * `slab` - Slab
           * `beam` - Beam
-          * `box_girder` - Box Girder
+          * `box_girder` - Box girder
           * `frame` - Frame
           * `truss` - Truss
           * `arch` - Arch
           * `suspension` - Suspension
-          * `cable_stayed` - Cable Stayed
+          * `cable_stayed` - Cable-stayed
           * `movable` - Movable
           * `culvert` - Culvert
           * `other` - Other
@@ -1667,7 +1668,8 @@ paths:
   /api/v1/bridges/{id}/field-pack/:
     get:
       operationId: bridges_field_pack_retrieve
-      description: Components, open defects, last values, a checklist and the catalogue.
+      description: Components, open alerts and defects, what to measure, a checklist
+        and the catalogue.
       parameters:
       - in: path
         name: id
@@ -1722,10 +1724,107 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/bridges/{id}/make-components/:
+    post:
+      operationId: bridges_make_components_create
+      description: Adds a component for each member that has none of its own.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - bridges
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Member'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/bridges/{id}/members/:
+    get:
+      operationId: bridges_members_list
+      description: The members of its model, each with the components that are tied
+        to it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - bridges
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Member'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/bridges/{id}/rating/:
+    get:
+      operationId: bridges_rating_retrieve
+      description: |-
+        The whole rating: each load and member, the governing lanes, and the envelopes.
+
+        While a large model is analysed, `rating` is null and `progress` runs from 0 to 1.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - bridges
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/bridges/{id}/report/:
     get:
       operationId: bridges_report_retrieve
-      description: The assessment with every calculation sheet.
+      description: Today's report as a draft, with every calculation sheet. `reports/`
+        issues it.
       parameters:
       - in: path
         name: id
@@ -1825,6 +1924,7 @@ paths:
         name: evidence_only
         schema:
           type: boolean
+          title: Kept only as evidence
           enum:
           - 'false'
           - 'true'
@@ -1856,7 +1956,7 @@ paths:
         name: material
         schema:
           type: string
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
           enum:
           - concrete
           - masonry
@@ -1870,10 +1970,10 @@ paths:
           * `timber` - Timber
           * `steel` - Steel
           * `concrete` - Concrete
-          * `prestressed_concrete` - Prestressed Concrete
-          * `timber_concrete` - Timber Concrete
+          * `prestressed_concrete` - Prestressed concrete
+          * `timber_concrete` - Timber and concrete
           * `masonry` - Masonry
-          * `other_metal` - Other Metal
+          * `other_metal` - Other metal
           * `other` - Other
       - in: query
         name: near
@@ -1986,7 +2086,7 @@ paths:
         name: status
         schema:
           type: string
-          x-spec-enum-id: 5420c0f8979d2b4c
+          x-spec-enum-id: 5f4bc19515c12267
           enum:
           - closed
           - in_service
@@ -1997,7 +2097,7 @@ paths:
           A retired bridge keeps its records, but is no longer assessed.
 
           * `planned` - Planned
-          * `in_service` - In Service
+          * `in_service` - In service
           * `restricted` - Restricted
           * `closed` - Closed
           * `retired` - Retired
@@ -2005,7 +2105,7 @@ paths:
         name: system
         schema:
           type: string
-          x-spec-enum-id: a9a0b16f7fe79466
+          x-spec-enum-id: 31d82b83c3d2e34d
           title: Structural system
           enum:
           - arch
@@ -2021,15 +2121,15 @@ paths:
           - suspension
           - truss
         description: |-
-          * `stress_laminated_deck` - Stress Laminated Deck
+          * `stress_laminated_deck` - Stress-laminated deck
           * `slab` - Slab
           * `beam` - Beam
-          * `box_girder` - Box Girder
+          * `box_girder` - Box girder
           * `frame` - Frame
           * `truss` - Truss
           * `arch` - Arch
           * `suspension` - Suspension
-          * `cable_stayed` - Cable Stayed
+          * `cable_stayed` - Cable-stayed
           * `movable` - Movable
           * `culvert` - Culvert
           * `other` - Other
@@ -2196,6 +2296,7 @@ paths:
         name: evidence_only
         schema:
           type: boolean
+          title: Kept only as evidence
           enum:
           - 'false'
           - 'true'
@@ -2243,7 +2344,7 @@ paths:
         name: material
         schema:
           type: string
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
           enum:
           - concrete
           - masonry
@@ -2257,10 +2358,10 @@ paths:
           * `timber` - Timber
           * `steel` - Steel
           * `concrete` - Concrete
-          * `prestressed_concrete` - Prestressed Concrete
-          * `timber_concrete` - Timber Concrete
+          * `prestressed_concrete` - Prestressed concrete
+          * `timber_concrete` - Timber and concrete
           * `masonry` - Masonry
-          * `other_metal` - Other Metal
+          * `other_metal` - Other metal
           * `other` - Other
       - in: query
         name: near
@@ -2373,7 +2474,7 @@ paths:
         name: status
         schema:
           type: string
-          x-spec-enum-id: 5420c0f8979d2b4c
+          x-spec-enum-id: 5f4bc19515c12267
           enum:
           - closed
           - in_service
@@ -2384,7 +2485,7 @@ paths:
           A retired bridge keeps its records, but is no longer assessed.
 
           * `planned` - Planned
-          * `in_service` - In Service
+          * `in_service` - In service
           * `restricted` - Restricted
           * `closed` - Closed
           * `retired` - Retired
@@ -2392,7 +2493,7 @@ paths:
         name: system
         schema:
           type: string
-          x-spec-enum-id: a9a0b16f7fe79466
+          x-spec-enum-id: 31d82b83c3d2e34d
           title: Structural system
           enum:
           - arch
@@ -2408,15 +2509,15 @@ paths:
           - suspension
           - truss
         description: |-
-          * `stress_laminated_deck` - Stress Laminated Deck
+          * `stress_laminated_deck` - Stress-laminated deck
           * `slab` - Slab
           * `beam` - Beam
-          * `box_girder` - Box Girder
+          * `box_girder` - Box girder
           * `frame` - Frame
           * `truss` - Truss
           * `arch` - Arch
           * `suspension` - Suspension
-          * `cable_stayed` - Cable Stayed
+          * `cable_stayed` - Cable-stayed
           * `movable` - Movable
           * `culvert` - Culvert
           * `other` - Other
@@ -2543,6 +2644,151 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/angled-bearing/:
+    post:
+      operationId: calcs_angled_bearing_create
+      description: Compression at an angle to the grain, as at the foot of a strut
+        (EN 1995-1-1 6.2.2).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AngledBearingRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/arch-rating/:
+    post:
+      operationId: calcs_arch_rating_create
+      description: Rating factor, posting and permit of a two-hinged, three-hinged,
+        tied or network arch.
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ArchRatingRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/bearing-movement/:
+    post:
+      operationId: calcs_bearing_movement_create
+      description: The thermal movement at a bearing, against the travel that it has
+        (prEN 1993-2 Annex A).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BearingMovementRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/block-shear/:
+    post:
+      operationId: calcs_block_shear_create
+      description: Block and plug shear of one timber layer beside a steel plate (EN
+        1995-1-1 Annex A).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BlockShearRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/bracing/:
+    post:
+      operationId: calcs_bracing_create
+      description: Strength and stiffness of a brace that holds compressed members
+        (EN 1995-1-1 9.2.5).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BracingRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/calcs/care-interval/:
     post:
       operationId: calcs_care_interval_create
@@ -2555,6 +2801,122 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/CareIntervalRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/connector-joint/:
+    post:
+      operationId: calcs_connector_joint_create
+      description: Split rings, shear plates or toothed plates between timbers (EN
+        1995-1-1 8.9, 8.10).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConnectorJointRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/curved-beam/:
+    post:
+      operationId: calcs_curved_beam_create
+      description: The apex of a curved, double tapered or pitched beam, or an arch
+        (EN 1995-1-1 6.4.3).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CurvedBeamRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/deck-cupping/:
+    post:
+      operationId: calcs_deck_cupping_create
+      description: Indicative cupping of a laminated deck with a sealed top, from
+        daily weather.
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DeckCuppingRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/deck-rating/:
+    post:
+      operationId: calcs_deck_rating_create
+      description: Rating factor, posting and permit of a laminated timber deck, as
+        a plate (EN 1995-2 5.1).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DeckRatingRequest'
         required: true
       security:
       - token: []
@@ -2630,6 +2992,35 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/fastener-distances/:
+    post:
+      operationId: calcs_fastener_distances_create
+      description: Spacings, end and edge distances in sound wood (EN 1995-1-1 Tables
+        8.2 to 8.9).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FastenerDistancesRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/calcs/footbridge-vibration/:
     post:
       operationId: calcs_footbridge_vibration_create
@@ -2642,6 +3033,64 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/FootbridgeRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/frame-rating/:
+    post:
+      operationId: calcs_frame_rating_create
+      description: Rating factor, posting and permit of a bridge of two equal frames,
+        given node by node.
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FrameRatingRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/girder-rating/:
+    post:
+      operationId: calcs_girder_rating_create
+      description: Rating factor, posting and permit of a bridge of timber girders,
+        simple or continuous.
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/GirderRatingRequest'
         required: true
       security:
       - token: []
@@ -2802,6 +3251,92 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/moisture-profile/:
+    post:
+      operationId: calcs_moisture_profile_create
+      description: Moisture at depth in softwood at the end of each day, from daily
+        weather (DuraTB 5.3).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MoistureProfileRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/nailed-joint/:
+    post:
+      operationId: calcs_nailed_joint_create
+      description: Nails across the grain that join timber to timber, loaded sideways
+        (EN 1995-1-1 8.3.1).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NailedJointRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/notched-support/:
+    post:
+      operationId: calcs_notched_support_create
+      description: Shear at a support where the beam is notched (EN 1995-1-1 6.5.2).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NotchedSupportRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/calcs/onset-probability/:
     post:
       operationId: calcs_onset_probability_create
@@ -2814,6 +3349,35 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/OnsetProbabilityRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/plane-frame/:
+    post:
+      operationId: calcs_plane_frame_create
+      description: Forces, displacements and buckling of a plane frame of bars and
+        beams.
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PlaneFrameRequest'
         required: true
       security:
       - token: []
@@ -2888,6 +3452,35 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/riveted-joint/:
+    post:
+      operationId: calcs_riveted_joint_create
+      description: Shear and bearing of a riveted joint, on the plate that remains
+        (EN 1993-1-8).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RivetedJointRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/calcs/service-life/:
     post:
       operationId: calcs_service_life_create
@@ -2927,6 +3520,34 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/ServiceLifeOptionsRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/site-dose/:
+    post:
+      operationId: calcs_site_dose_create
+      description: Reference dose of a site in northern Europe, assumed from its position.
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SiteDoseRequest'
         required: true
       security:
       - token: []
@@ -3030,6 +3651,64 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/steel-girder-rating/:
+    post:
+      operationId: calcs_steel_girder_rating_create
+      description: Rating factor, posting and permit of a bridge of steel I-girders,
+        simple or continuous.
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SteelGirderRatingRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/steel-section/:
+    post:
+      operationId: calcs_steel_section_create
+      description: Class, strength and stability of a steel I-section, as it remains
+        (EN 1993-2).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SteelSectionRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/calcs/steel-service/:
     post:
       operationId: calcs_steel_service_create
@@ -3041,6 +3720,35 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/SteelServiceRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/tapered-beam/:
+    post:
+      operationId: calcs_tapered_beam_create
+      description: A section of a beam with one edge cut at an angle to the grain
+        (EN 1995-1-1 6.4.2).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TaperedBeamRequest'
         required: true
       security:
       - token: []
@@ -3070,6 +3778,64 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/TimberBeamRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/timber-concrete/:
+    post:
+      operationId: calcs_timber_concrete_create
+      description: A timber beam that acts with a concrete slab, new and after creep
+        (EN 1995-1-1 Annex B).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TimberConcreteRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/timber-concrete-rating/:
+    post:
+      operationId: calcs_timber_concrete_rating_create
+      description: Rating factor, posting and permit of a bridge of timber girders
+        that act with their slab.
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TimberConcreteRatingRequest'
         required: true
       security:
       - token: []
@@ -3173,6 +3939,63 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/timber-fire/:
+    post:
+      operationId: calcs_timber_fire_create
+      description: A timber section after a standard fire, under the actions in that
+        fire (EN 1995-1-2).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TimberFireRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/timber-joint/:
+    post:
+      operationId: calcs_timber_joint_create
+      description: Bolts or dowels that join timber to timber (EN 1995-1-1 8.2.2).
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TimberJointRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/calcs/timber-section/:
     post:
       operationId: calcs_timber_section_create
@@ -3184,6 +4007,35 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/TimberSectionRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/calcs/truss-rating/:
+    post:
+      operationId: calcs_truss_rating_create
+      description: Rating factor, posting and permit of a king-post, Pratt, Howe or
+        Warren truss bridge.
+      tags:
+      - calcs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TrussRatingRequest'
         required: true
       security:
       - token: []
@@ -3715,6 +4567,7 @@ paths:
         name: assumed
         schema:
           type: boolean
+          title: The inputs are assumed
           enum:
           - 'false'
           - 'true'
@@ -3741,7 +4594,7 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: 120477010e6b3154
+          x-spec-enum-id: 51048a74f698260d
           enum:
           - abutment
           - arch
@@ -3767,8 +4620,8 @@ paths:
           * `superstructure` - Superstructure
           * `deck` - Deck
           * `beam` - Beam
-          * `cross_beam` - Cross Beam
-          * `truss_member` - Truss Member
+          * `cross_beam` - Cross beam
+          * `truss_member` - Truss member
           * `arch` - Arch
           * `hanger` - Hanger
           * `bracing` - Bracing
@@ -3794,7 +4647,7 @@ paths:
         name: material
         schema:
           type: string
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
           enum:
           - concrete
           - masonry
@@ -3808,10 +4661,10 @@ paths:
           * `timber` - Timber
           * `steel` - Steel
           * `concrete` - Concrete
-          * `prestressed_concrete` - Prestressed Concrete
-          * `timber_concrete` - Timber Concrete
+          * `prestressed_concrete` - Prestressed concrete
+          * `timber_concrete` - Timber and concrete
           * `masonry` - Masonry
-          * `other_metal` - Other Metal
+          * `other_metal` - Other metal
           * `other` - Other
       - name: offset
         required: false
@@ -4145,6 +4998,36 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/components/{id}/moisture-profile/:
+    get:
+      operationId: components_moisture_profile_retrieve
+      description: Two years of modelled moisture through the component, and a deck's
+        cupping.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - components
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ModelledProfile'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/components/{id}/onset-curve/:
     get:
       operationId: components_onset_curve_retrieve
@@ -4215,6 +5098,7 @@ paths:
         name: assumed
         schema:
           type: boolean
+          title: The inputs are assumed
           enum:
           - 'false'
           - 'true'
@@ -4262,7 +5146,7 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: 120477010e6b3154
+          x-spec-enum-id: 51048a74f698260d
           enum:
           - abutment
           - arch
@@ -4288,8 +5172,8 @@ paths:
           * `superstructure` - Superstructure
           * `deck` - Deck
           * `beam` - Beam
-          * `cross_beam` - Cross Beam
-          * `truss_member` - Truss Member
+          * `cross_beam` - Cross beam
+          * `truss_member` - Truss member
           * `arch` - Arch
           * `hanger` - Hanger
           * `bracing` - Bracing
@@ -4309,7 +5193,7 @@ paths:
         name: material
         schema:
           type: string
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
           enum:
           - concrete
           - masonry
@@ -4323,10 +5207,10 @@ paths:
           * `timber` - Timber
           * `steel` - Steel
           * `concrete` - Concrete
-          * `prestressed_concrete` - Prestressed Concrete
-          * `timber_concrete` - Timber Concrete
+          * `prestressed_concrete` - Prestressed concrete
+          * `timber_concrete` - Timber and concrete
           * `masonry` - Masonry
-          * `other_metal` - Other Metal
+          * `other_metal` - Other metal
           * `other` - Other
       - in: query
         name: parent
@@ -4378,7 +5262,7 @@ paths:
         name: deficiency
         schema:
           type: string
-          x-spec-enum-id: 309fe27744728a54
+          x-spec-enum-id: f832a1d310dd275f
           enum:
           - brown_rot
           - checks
@@ -4402,9 +5286,9 @@ paths:
           - weathering
           - white_rot
         description: |-
-          * `brown_rot` - Brown Rot
-          * `white_rot` - White Rot
-          * `soft_rot` - Soft Rot
+          * `brown_rot` - Brown rot
+          * `white_rot` - White rot
+          * `soft_rot` - Soft rot
           * `staining` - Staining
           * `checks` - Checks
           * `splitting` - Splitting
@@ -4413,14 +5297,14 @@ paths:
           * `shrinkage` - Shrinkage
           * `plant_growth` - Plant or moss growth
           * `loose_parts` - Loose parts or fasteners
-          * `flaking_paint` - Flaking Paint
+          * `flaking_paint` - Flaking paint
           * `decay` - Decay of unknown type
           * `corrosion` - Corrosion
-          * `fatigue_crack` - Fatigue Crack
+          * `fatigue_crack` - Fatigue crack
           * `leak` - Leak
           * `impact` - Impact
           * `scour` - Scour
-          * `lamination_slip` - Lamination Slip
+          * `lamination_slip` - Lamination slip
           * `vegetation` - Vegetation
           * `other` - Other
       - name: limit
@@ -5184,7 +6068,7 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: 96009faaf225d3b7
+          x-spec-enum-id: 6773a9c68f27ef64
           enum:
           - bridges
           - components
@@ -5195,6 +6079,7 @@ paths:
           - spectra
           - strain
           - vehicles
+          - weather
         description: |-
           * `bridges` - Bridges
           * `components` - Components
@@ -5204,6 +6089,7 @@ paths:
           * `strain` - Strain
           * `spectra` - Spectra
           * `vehicles` - Vehicles
+          * `weather` - Weather
           * `inspections` - Inspections
       - name: limit
         required: false
@@ -6103,8 +6989,7 @@ paths:
   /api/v1/inspections/{id}/report/:
     get:
       operationId: inspections_report_retrieve
-      description: Every answer has an ETag. Send it as If-Match, and a change made
-        meanwhile gives a 412.
+      description: Once the visit is approved, the same file every time.
       parameters:
       - in: path
         name: id
@@ -6112,6 +6997,12 @@ paths:
           type: string
           pattern: ^[0-9a-fA-F-]{32,36}$
         required: true
+      - in: query
+        name: working_copy
+        schema:
+          type: boolean
+          default: false
+        description: Made from today's records, with the photos that came later.
       tags:
       - inspections
       security:
@@ -6552,6 +7443,130 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/offset-resets/:
+    get:
+      operationId: offset_resets_list
+      description: From each one's day, the leak warning measures a probe's offset
+        from the model afresh.
+      parameters:
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: sensor
+        schema:
+          type: string
+          format: uuid
+      tags:
+      - offset-resets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedOffsetResetList'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: offset_resets_create
+      description: From each one's day, the leak warning measures a probe's offset
+        from the model afresh.
+      tags:
+      - offset-resets
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OffsetResetRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OffsetReset'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/offset-resets/{id}/:
+    get:
+      operationId: offset_resets_retrieve
+      description: From each one's day, the leak warning measures a probe's offset
+        from the model afresh.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - offset-resets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OffsetReset'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      operationId: offset_resets_destroy
+      description: From each one's day, the leak warning measures a probe's offset
+        from the model afresh.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - offset-resets
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/people/:
     get:
       operationId: people_list
@@ -6775,6 +7790,204 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PersonWithPassword'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/permits/:
+    get:
+      operationId: permits_list
+      description: Whether a vehicle may cross each bridge of a route. "Not assessed"
+        is never a yes.
+      parameters:
+      - in: query
+        name: allowed
+        schema:
+          type: boolean
+          enum:
+          - 'false'
+          - 'true'
+        description: |-
+          * `true` - true
+          * `false` - false
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: reference
+        schema:
+          type: string
+      tags:
+      - permits
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPermitList'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: permits_create
+      description: A long route gets 202, and `allowed` is false until a job has set
+        `answered_at`.
+      tags:
+      - permits
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PermitRequestRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Permit'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Permit'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/permits/{id}/:
+    get:
+      operationId: permits_retrieve
+      description: Whether a vehicle may cross each bridge of a route. "Not assessed"
+        is never a yes.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - permits
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PermitDetail'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      operationId: permits_destroy
+      description: Only one that is not signed.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - permits
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/permits/{id}/report/:
+    get:
+      operationId: permits_report_retrieve
+      description: Whether a vehicle may cross each bridge of a route. "Not assessed"
+        is never a yes.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - permits
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/permits/{id}/sign/:
+    post:
+      operationId: permits_sign_create
+      description: Refused unless it is allowed and still up to date.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - permits
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Permit'
           description: ''
         default:
           description: RFC 9457
@@ -7475,6 +8688,135 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/reports/:
+    get:
+      operationId: reports_list
+      description: POST issues today's report of a bridge. An issued report cannot
+        be changed or deleted.
+      parameters:
+      - in: query
+        name: bridge
+        schema:
+          type: string
+          format: uuid
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - reports
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedIssuedReportList'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: reports_create
+      description: POST issues today's report of a bridge. An issued report cannot
+        be changed or deleted.
+      tags:
+      - reports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/IssuedReportRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IssuedReport'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reports/{id}/:
+    get:
+      operationId: reports_retrieve
+      description: POST issues today's report of a bridge. An issued report cannot
+        be changed or deleted.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IssuedReport'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/reports/{id}/file/:
+    get:
+      operationId: reports_file_retrieve
+      description: The PDF, byte for byte as it was issued.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/results/:
     get:
       operationId: results_list
@@ -7495,12 +8837,13 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: b765e77d24400432
+          x-spec-enum-id: 9b6443efc77638b8
           enum:
           - capacity
           - fatigue
           - inspection
           - prestress
+          - rating
           - service_life
         description: |-
           * `service_life` - Service life
@@ -7508,6 +8851,7 @@ paths:
           * `capacity` - Capacity
           * `prestress` - Pre-stress
           * `inspection` - Inspection
+          * `rating` - Load rating
       - name: limit
         required: false
         in: query
@@ -7971,6 +9315,221 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/screening/:
+    get:
+      operationId: screening_list
+      description: Timber bridges by the chance that decay has begun, on stated assumptions.
+      parameters:
+      - in: query
+        name: band
+        schema:
+          type: string
+          enum:
+          - high
+          - low
+          - medium
+        description: |-
+          * `high` - Over 90 %
+          * `medium` - 25 to 90 %
+          * `low` - Under 25 %
+      - in: query
+        name: bridge
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: code
+        schema:
+          type: string
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - screening
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedScreenedBridgeList'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/screening/add-components/:
+    post:
+      operationId: screening_add_components_create
+      description: Give the usual components to screened bridges that have no timber
+        life yet.
+      parameters:
+      - in: query
+        name: band
+        schema:
+          type: string
+          enum:
+          - high
+          - low
+          - medium
+        description: |-
+          * `high` - Over 90 %
+          * `medium` - 25 to 90 %
+          * `low` - Under 25 %
+      - in: query
+        name: bridge
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: code
+        schema:
+          type: string
+      tags:
+      - screening
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ComponentsToAddRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AddedComponents'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/screening/export/:
+    get:
+      operationId: screening_export_retrieve
+      description: The filtered ranking, whole and in its order.
+      parameters:
+      - in: query
+        name: band
+        schema:
+          type: string
+          enum:
+          - high
+          - low
+          - medium
+        description: |-
+          * `high` - Over 90 %
+          * `medium` - 25 to 90 %
+          * `low` - Under 25 %
+      - in: query
+        name: bridge
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: code
+        schema:
+          type: string
+      - in: query
+        name: format
+        schema:
+          type: string
+          enum:
+          - csv
+          - xlsx
+          default: xlsx
+      tags:
+      - screening
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/screening/summary/:
+    get:
+      operationId: screening_summary_retrieve
+      description: The assumptions, how far each moves the result, and the back-test
+        on this stock.
+      tags:
+      - screening
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/search/:
+    get:
+      operationId: search_retrieve
+      description: The bridges, roads, sensors and work items that have all the words
+        of `q`.
+      parameters:
+      - in: query
+        name: q
+        schema:
+          type: string
+      tags:
+      - search
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Found'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/sensor-changes/:
     get:
       operationId: sensor_changes_list
@@ -8327,6 +9886,36 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/sensors/{id}/expected-moisture/:
+    get:
+      operationId: sensors_expected_moisture_retrieve
+      description: What the air alone would give at the sensor's depth, and what the
+        leak warning finds.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - sensors
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExpectedMoisture'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/sensors/export/:
     get:
       operationId: sensors_export_retrieve
@@ -8451,6 +10040,135 @@ paths:
               schema:
                 type: object
                 additionalProperties: {}
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/signed-ratings/:
+    get:
+      operationId: signed_ratings_list
+      description: Each is kept unchanged, with its inputs and its sheet. The newest
+        comes first.
+      parameters:
+      - in: query
+        name: bridge
+        schema:
+          type: string
+          format: uuid
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - signed-ratings
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSignedRatingList'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: signed_ratings_create
+      description: Signs a bridge's current rating.
+      tags:
+      - signed-ratings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SigningRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SignedRating'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/signed-ratings/{id}/:
+    get:
+      operationId: signed_ratings_retrieve
+      description: Each is kept unchanged, with its inputs and its sheet. The newest
+        comes first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - signed-ratings
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SignedRating'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/signed-ratings/{id}/report/:
+    get:
+      operationId: signed_ratings_report_retrieve
+      description: Each is kept unchanged, with its inputs and its sheet. The newest
+        comes first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - signed-ratings
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
           description: ''
         default:
           description: RFC 9457
@@ -9661,6 +11379,386 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/vehicles/:
+    get:
+      operationId: vehicles_list
+      description: The authority's own. With no legal one, fatigue load model 4's
+        five decide the posting.
+      parameters:
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: d4e4239fc3ec0fcc
+          enum:
+          - legal
+          - special
+        description: |-
+          * `legal` - Legal: it may drive anywhere, and decides the posting
+          * `special` - Special: it needs a permit
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: name
+        schema:
+          type: string
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      tags:
+      - vehicles
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedLibraryVehicleList'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    post:
+      operationId: vehicles_create
+      description: The authority's own. With no legal one, fatigue load model 4's
+        five decide the posting.
+      tags:
+      - vehicles
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LibraryVehicleRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LibraryVehicle'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/vehicles/{id}/:
+    get:
+      operationId: vehicles_retrieve
+      description: The authority's own. With no legal one, fatigue load model 4's
+        five decide the posting.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - vehicles
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LibraryVehicle'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    put:
+      operationId: vehicles_update
+      description: The authority's own. With no legal one, fatigue load model 4's
+        five decide the posting.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - vehicles
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LibraryVehicleRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LibraryVehicle'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      operationId: vehicles_partial_update
+      description: The authority's own. With no legal one, fatigue load model 4's
+        five decide the posting.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - vehicles
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedLibraryVehicleRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LibraryVehicle'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      operationId: vehicles_destroy
+      description: The authority's own. With no legal one, fatigue load model 4's
+        five decide the posting.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - vehicles
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/weather/:
+    get:
+      operationId: weather_list
+      description: The daily weather of each grid cell that was fetched, and of each
+        file that was imported.
+      parameters:
+      - name: limit
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: offset
+        required: false
+        in: query
+        description: The initial index from which to return the results.
+        schema:
+          type: integer
+      - in: query
+        name: source
+        schema:
+          type: string
+          x-spec-enum-id: 9c137f1aa52d0269
+          enum:
+          - file
+          - open_meteo
+          - power
+        description: |-
+          * `power` - NASA POWER
+          * `open_meteo` - Open-Meteo
+          * `file` - Imported file
+      tags:
+      - weather
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedWeatherCellList'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/weather/{id}/:
+    get:
+      operationId: weather_retrieve
+      description: The daily weather of each grid cell that was fetched, and of each
+        file that was imported.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - weather
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WeatherCell'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      operationId: weather_destroy
+      description: Remove weather that is not kept up to date.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - weather
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '204':
+          description: No response body
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/weather/{id}/days/:
+    get:
+      operationId: weather_days_retrieve
+      description: One value for each day from `first_day` on. Null is a value that
+        is not known.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9a-fA-F-]{32,36}$
+        required: true
+      tags:
+      - weather
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WeatherDays'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/weather/fetch/:
+    post:
+      operationId: weather_fetch_create
+      description: Fetch every cell again as soon as the service's limits allow.
+      tags:
+      - weather
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WeatherStatus'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/weather/status/:
+    get:
+      operationId: weather_status_retrieve
+      description: How far fetching has come, and why the last try failed.
+      tags:
+      - weather
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WeatherStatus'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /api/v1/webhooks/:
     get:
       operationId: webhooks_list
@@ -10449,8 +12547,82 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /api/v1/yearly-report/:
+    get:
+      operationId: yearly_report_retrieve
+      description: The condition, inspections, work, backlog and budgets of one year.
+      parameters:
+      - in: query
+        name: year
+        schema:
+          type: integer
+        description: This year, if it is left out.
+      tags:
+      - yearly-report
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/YearlyFigures'
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /api/v1/yearly-report/file/:
+    get:
+      operationId: yearly_report_file_retrieve
+      description: The same report as a PDF, with charts.
+      parameters:
+      - in: query
+        name: year
+        schema:
+          type: integer
+        description: This year, if it is left out.
+      tags:
+      - yearly-report
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        default:
+          description: RFC 9457
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
 components:
   schemas:
+    AddedComponents:
+      type: object
+      properties:
+        bridges:
+          type: integer
+        created:
+          type: integer
+        without_template:
+          type: integer
+        had_components:
+          type: integer
+          description: These bridges were left as they are.
+      required:
+      - bridges
+      - created
+      - had_components
+      - without_template
     Alert:
       type: object
       description: Checks each field. The service that stores the record checks the
@@ -10492,22 +12664,22 @@ components:
           - low_battery
           type: string
           description: |-
-            * `critical_finding` - Critical Finding
+            * `critical_finding` - Critical finding
             * `capacity` - Capacity
             * `posting` - Load posting
-            * `poor_condition` - Poor Condition
+            * `poor_condition` - Poor condition
             * `moisture` - Moisture
-            * `suspected_leak` - Suspected Leak
+            * `suspected_leak` - Suspected leak
             * `threshold` - Threshold
             * `fatigue` - Fatigue
             * `prestress` - Low pre-stress
-            * `damage_dropped` - Damage Dropped
-            * `life_expiry` - Life Expiry
-            * `inspection_due` - Inspection Due
+            * `damage_dropped` - Damage dropped
+            * `life_expiry` - Decay
+            * `inspection_due` - Inspection due
             * `sensor_silent` - Silent sensor
             * `sensor_stuck` - Stuck sensor
-            * `low_battery` - Low Battery
-          x-spec-enum-id: c19418f57faa10ea
+            * `low_battery` - Low battery
+          x-spec-enum-id: d60ca07c54aa8181
         severity:
           enum:
           - warning
@@ -10666,6 +12838,115 @@ components:
           type: string
           format: uuid
           description: The amendment's own.
+    AngledBearingRequest:
+      additionalProperties: false
+      description: Compression at an angle to the grain, as at the foot of a strut
+        (EN 1995-1-1 6.2.2).
+      properties:
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          maximum: 3
+          minimum: 1
+          title: Service Class
+          type: integer
+        load_duration:
+          default: short
+          description: Traffic is short-term.
+          enum:
+          - permanent
+          - long
+          - medium
+          - short
+          - instantaneous
+          title: Load Duration
+          type: string
+        gamma_m:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: by EN 1995-2 Table 2.1.'
+          title: Gamma M
+        lost_width_mm:
+          default: 0
+          description: Decayed. Approved measurements raise it.
+          maximum: 20000
+          minimum: 0
+          title: Lost Width Mm
+          type: number
+        lost_depth_mm:
+          default: 0
+          description: Decayed. Approved measurements raise it.
+          maximum: 20000
+          minimum: 0
+          title: Lost Depth Mm
+          type: number
+        width_mm:
+          description: Of the contact face.
+          maximum: 5000
+          minimum: 1
+          title: Width Mm
+          type: number
+        contact_mm:
+          description: The contact face's other side.
+          maximum: 5000
+          minimum: 1
+          title: Contact Mm
+          type: number
+        angle_deg:
+          description: Between force and grain.
+          maximum: 90
+          minimum: 0
+          title: Angle Deg
+          type: number
+        force_kn:
+          description: Design value, square to the face.
+          maximum: 100000.0
+          minimum: 0
+          title: Force Kn
+          type: number
+        k_c90:
+          default: 1
+          maximum: 1.75
+          minimum: 1
+          title: K C90
+          type: number
+      required:
+      - service_class
+      - width_mm
+      - contact_mm
+      - angle_deg
+      - force_kn
+      title: AngledBearing
+      type: object
     ApplicationRequest:
       type: object
       description: Read-only fields may be sent back, so that a client can PUT what
@@ -10682,6 +12963,261 @@ components:
           type: string
           default: ''
           maxLength: 100
+    ArchRatingRequest:
+      additionalProperties: false
+      description: Rating factor, posting and permit of a two-hinged, three-hinged,
+        tied or network arch.
+      properties:
+        carriageway_m:
+          description: Between the kerbs. On a footbridge, the width to walk on.
+          maximum: 30
+          minimum: 0.5
+          title: Carriageway M
+          type: number
+        footway_left_m:
+          default: 0
+          maximum: 6
+          minimum: 0
+          title: Footway Left M
+          type: number
+        footway_right_m:
+          default: 0
+          maximum: 6
+          minimum: 0
+          title: Footway Right M
+          type: number
+        use:
+          default: road
+          enum:
+          - road
+          - footbridge
+          title: Use
+          type: string
+        service_vehicle:
+          default: true
+          description: 'Footbridges: false if none can get on.'
+          title: Service Vehicle
+          type: boolean
+        skew_deg:
+          default: 0
+          description: 0 is square. At most 20.
+          maximum: 90
+          minimum: -90
+          title: Skew Deg
+          type: number
+        factors:
+          $ref: '#/components/schemas/NationalFactors'
+          default:
+            gamma_g: 1.35
+            gamma_q: 1.35
+            alpha_tandem_1: 1.0
+            alpha_tandem_2: 1.0
+            alpha_tandem_3: 1.0
+            alpha_distributed_1: 1.0
+            alpha_distributed_2: 1.0
+            alpha_distributed_rest: 1.0
+            beta_axle: 1.0
+            dynamic_factor: null
+            gamma_m_timber: null
+            k_cr: null
+            gamma_m0: 1.0
+            gamma_m1: 1.1
+        legal_vehicles:
+          default: []
+          description: 'For the posting. Empty: fatigue load model 4''s five.'
+          items:
+            $ref: '#/components/schemas/Vehicle'
+          maxItems: 30
+          title: Legal Vehicles
+          type: array
+        special_vehicles:
+          default: []
+          description: Each gets a rating factor, among frequent traffic.
+          items:
+            $ref: '#/components/schemas/Vehicle'
+          maxItems: 30
+          title: Special Vehicles
+          type: array
+        states:
+          default: []
+          items:
+            $ref: '#/components/schemas/MemberState'
+          maxItems: 1000
+          title: States
+          type: array
+        vehicle:
+          anyOf:
+          - $ref: '#/components/schemas/Vehicle'
+          - type: 'null'
+          default: null
+          description: A vehicle that asks for a permit.
+        frame_spacing_m:
+          description: Between the two frames' centres.
+          maximum: 35
+          minimum: 0.5
+          title: Frame Spacing M
+          type: number
+        permanent_kn_per_m:
+          description: The deck, on each frame. The frame's own weight is added.
+          maximum: 10000.0
+          minimum: 0
+          title: Permanent Kn Per M
+          type: number
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          description: Of its timber.
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Of its timber.
+          title: Service Class
+        yield_mpa:
+          anyOf:
+          - maximum: 2000
+            minimum: 100
+            type: number
+          - type: 'null'
+          default: null
+          description: Of its steel.
+          title: Yield Mpa
+        side_buckling_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: Of the top chord or the arch, between the points that hold
+            it sideways.
+          title: Side Buckling Length Mm
+        u_frame_kn_per_m:
+          anyOf:
+          - maximum: 100000000.0
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'In its place: the stiffness of a U-frame at each cross-beam.'
+          title: U Frame Kn Per M
+        overrides:
+          default: []
+          description: Members whose section differs, in both frames.
+          items:
+            $ref: '#/components/schemas/Override'
+          maxItems: 300
+          title: Overrides
+          type: array
+        form:
+          enum:
+          - two_hinged
+          - three_hinged
+          - tied
+          - network
+          title: Form
+          type: string
+        span_m:
+          maximum: 200
+          minimum: 4
+          title: Span M
+          type: number
+        rise_m:
+          description: From the springings to the crown's centre.
+          maximum: 60
+          minimum: 0.4
+          title: Rise M
+          type: number
+        shape:
+          default: parabola
+          enum:
+          - parabola
+          - circle
+          title: Shape
+          type: string
+        panels:
+          description: Between cross-beams.
+          maximum: 30
+          minimum: 3
+          title: Panels
+          type: integer
+        arch:
+          $ref: '#/components/schemas/Section'
+        hangers:
+          anyOf:
+          - $ref: '#/components/schemas/Section'
+          - type: 'null'
+          default: null
+          description: Where the deck is below the arch.
+        posts:
+          anyOf:
+          - $ref: '#/components/schemas/Section'
+          - type: 'null'
+          default: null
+          description: Where the deck is above the arch.
+        tie:
+          anyOf:
+          - $ref: '#/components/schemas/Section'
+          - type: 'null'
+          default: null
+          description: 'Tied and network arches: a beam, or a rod.'
+        deck_height_m:
+          default: 0
+          description: Above the springings, in an arch with no tie.
+          maximum: 70
+          minimum: 0
+          title: Deck Height M
+          type: number
+        hanger_reach:
+          default: 1
+          description: 'Network: the panels that a hanger leans across.'
+          maximum: 8
+          minimum: 1
+          title: Hanger Reach
+          type: integer
+        reinforced_across_grain:
+          default: false
+          description: Screws or rods carry the tension that the curve brings.
+          title: Reinforced Across Grain
+          type: boolean
+      required:
+      - carriageway_m
+      - frame_spacing_m
+      - permanent_kn_per_m
+      - form
+      - span_m
+      - rise_m
+      - panels
+      - arch
+      title: ArchRating
+      type: object
     Assessment:
       type: object
       description: Describes the answer for OpenAPI.
@@ -10726,6 +13262,142 @@ components:
           type: array
           items:
             type: string
+        climate:
+          anyOf:
+          - title: ClimateUsed
+            type: object
+            properties:
+              source:
+                description: Null if there is none, else entered, zone, own_weather,
+                  fetched_weather, imported_weather or site_dose.
+                anyOf:
+                - type: string
+                - type: 'null'
+              reference_dose_days:
+                anyOf:
+                - type: number
+                - type: 'null'
+                default: null
+              description:
+                type: string
+                default: ''
+              assumed:
+                type: boolean
+                default: false
+              credit:
+                description: Show it wherever this dose is shown.
+                anyOf:
+                - type: string
+                - type: 'null'
+                default: null
+              credit_url:
+                anyOf:
+                - type: string
+                - type: 'null'
+                default: null
+              note:
+                type: string
+                default: ''
+              not_assessed:
+                description: What a life still needs.
+                anyOf:
+                - type: string
+                - type: 'null'
+                default: null
+              doubted:
+                description: The dose may be too low, and `note` says why.
+                type: boolean
+                default: false
+            required:
+            - source
+          - type: 'null'
+        screening:
+          anyOf:
+          - title: ShownScreening
+            description: Describes for OpenAPI what `shown` gives.
+            type: object
+            properties:
+              reference_dose_days:
+                description: 'Null: the climate is not known.'
+                anyOf:
+                - type: number
+                - type: 'null'
+              stand_in_dose_days:
+                description: Used where it is not known.
+                anyOf:
+                - type: number
+                - type: 'null'
+              climate_source:
+                description: stand_in, entered, zone, own_weather, fetched_weather,
+                  imported_weather or site_dose.
+                type: string
+              scatter:
+                type: number
+              age_years:
+                description: From 1 January of `age_from`.
+                anyOf:
+                - type: number
+                - type: 'null'
+                default: null
+              age_from:
+                description: The year of construction or rebuilding.
+                anyOf:
+                - type: integer
+                - type: 'null'
+                default: null
+              reconstructed:
+                type: boolean
+                default: false
+              onset_probability:
+                description: That decay has begun.
+                anyOf:
+                - type: number
+                - type: 'null'
+                default: null
+              not_assessed:
+                anyOf:
+                - type: string
+                - type: 'null'
+                default: null
+              assumed:
+                type: boolean
+                default: true
+              assumptions:
+                type: array
+                items:
+                  type: string
+                default: []
+              matters_most:
+                description: The assumption with the widest swing.
+                anyOf:
+                - type: string
+                - type: 'null'
+                default: null
+              swings:
+                description: The chance at each assumption's ends.
+                type: array
+                items:
+                  title: SwingShown
+                  type: object
+                  properties:
+                    assumption:
+                      description: wood, cover, detail or climate.
+                      type: string
+                    lowest:
+                      type: number
+                    highest:
+                      type: number
+                  required:
+                  - assumption
+                  - lowest
+                  - highest
+                default: []
+            required:
+            - reference_dose_days
+            - stand_in_dose_days
+            - climate_source
+            - scatter
+          - type: 'null'
         sheet:
           anyOf:
           - $ref: '#/components/schemas/Sheet'
@@ -10738,9 +13410,14 @@ components:
           anyOf:
           - $ref: '#/components/schemas/InspectionAnswer'
           - type: 'null'
+        rating:
+          anyOf:
+          - $ref: '#/components/schemas/RatingAnswer'
+          - type: 'null'
       required:
       - advice
       - as_of
+      - climate
       - components
       - governed_by
       - inspection
@@ -10748,6 +13425,8 @@ components:
       - next_routine_due
       - next_special_due
       - not_assessed
+      - rating
+      - screening
       - series
       - sheet
       - stale
@@ -10872,6 +13551,7 @@ components:
         object_id:
           type: string
           format: uuid
+          title: Record
         action:
           type: string
           maxLength: 40
@@ -10902,9 +13582,11 @@ components:
           maxLength: 200
         timezone:
           type: string
+          title: Time zone
           description: For pages, and for times in files that state no offset.
           maxLength: 64
         alert_email:
+          title: Mail address for alerts
           description: Receives every alert, as do engineers and admins with an address.
           anyOf:
           - type: string
@@ -10916,27 +13598,32 @@ components:
           type: integer
           maximum: 600
           minimum: 1
+          title: Maximum interval (months)
           description: Between principal inspections.
         routine_interval_months:
           type: integer
           maximum: 600
           minimum: 1
+          title: Routine interval (months)
           description: Between routine visits.
         short_interval_months:
           type: integer
           maximum: 600
           minimum: 1
+          title: Short interval (months)
           description: After decay, condition state 4 or a rating of 3 or less.
         design_life_years:
           type: integer
           maximum: 1000
           minimum: 1
+          title: Design life (years)
           description: For a bridge that states none.
         onset_scatter:
           type: number
           format: double
           maximum: 2
           minimum: 0.05
+          title: Scatter of the dose at onset
           description: Of the logarithm of the dose at which decay begins. The default
             is judgement.
         detection_probed:
@@ -11024,11 +13711,84 @@ components:
           maximum: 1
           minimum: 0.1
           description: Cracks, in shear.
+        gamma_m0:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 1
+          title: Γ_M0
+          description: Steel sections.
+        gamma_m1:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 1
+          title: Γ_M1
+          description: Steel that can buckle.
+        alpha_tandem_1:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 0.1
+          title: Α_Q1
+          description: On load model 1's tandem in lane 1.
+        alpha_tandem_2:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 0
+          title: Α_Q2
+          description: On its tandem in lane 2.
+        alpha_tandem_3:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 0
+          title: Α_Q3
+          description: On its tandem in lane 3.
+        alpha_distributed_1:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 0
+          title: Α_q1
+          description: On its 9 kN/m² in lane 1.
+        alpha_distributed_2:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 0
+          title: Α_q2
+          description: On its 2.5 kN/m² in lane 2.
+        alpha_distributed_rest:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 0
+          title: Α_qi and α_qr
+          description: On its 2.5 kN/m² everywhere else.
+        beta_axle:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 0.1
+          title: Β_Q
+          description: On load model 2's axle.
+        dynamic_factor:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 3
+          minimum: 1
+          description: On legal and special vehicles in a rating. Empty means 1.4
+            − L/500.
         deflection_ratio:
           type: number
           format: double
           maximum: 1000
           minimum: 100
+          title: Deflection limit, span over deflection
           description: Span over the deflection from traffic.
         discount_rate:
           type: number
@@ -11042,12 +13802,31 @@ components:
           - 'null'
           maximum: 36500
           minimum: 30
+          title: Keep single readings for (days)
           description: Older raw readings are dropped; daily summaries stay. Empty
             keeps everything.
+        weather_source:
+          enum:
+          - none
+          - power
+          - open_meteo
+          type: string
+          x-spec-enum-id: 0a3b864013cfe9a1
+          description: |-
+            The service that is told the centre of each grid cell with a timber bridge, and gives its weather. Open-Meteo is free for non-commercial use only.
+
+            * `none` - None
+            * `power` - NASA POWER
+            * `open_meteo` - Open-Meteo
+        weather_offer_answered:
+          type: boolean
+          readOnly: true
+          description: The home page no longer offers weather.
       required:
       - code
       - id
       - name
+      - weather_offer_answered
     BackTest:
       type: object
       properties:
@@ -11067,6 +13846,512 @@ components:
       - pairs
       - ratio
       - rmse
+    Bar:
+      additionalProperties: false
+      properties:
+        nodes:
+          description: Two indexes, from 0.
+          items:
+            maximum: 20000
+            minimum: 0
+            type: integer
+          maxItems: 2
+          minItems: 2
+          title: Nodes
+          type: array
+        ea_kn:
+          maximum: 1000000000000000.0
+          minimum: 0.001
+          title: Ea Kn
+          type: number
+        ei_knm2:
+          anyOf:
+          - maximum: 1000000000000000.0
+            minimum: 1.0e-06
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: a pinned bar.'
+          title: Ei Knm2
+        ga_kn:
+          anyOf:
+          - maximum: 1.0e+20
+            minimum: 0.001
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: rigid in shear.'
+          title: Ga Kn
+        hinges:
+          default: []
+          description: The ends that carry no moment.
+          items:
+            enum:
+            - start
+            - end
+            type: string
+          maxItems: 2
+          title: Hinges
+          type: array
+        tension_only:
+          default: false
+          description: A pinned bar that goes slack when pushed.
+          title: Tension Only
+          type: boolean
+      required:
+      - nodes
+      - ea_kn
+      title: Bar
+      type: object
+    BearingMovementRequest:
+      additionalProperties: false
+      description: The thermal movement at a bearing, against the travel that it has
+        (prEN 1993-2 Annex A).
+      properties:
+        length_m:
+          description: From the fixed bearing to this one.
+          exclusiveMinimum: 0
+          maximum: 5000
+          title: Length M
+          type: number
+        material:
+          default: steel
+          enum:
+          - steel
+          - concrete
+          - timber
+          title: Material
+          type: string
+        coldest_c:
+          description: The bridge's characteristic temperature.
+          maximum: 90
+          minimum: -70
+          title: Coldest C
+          type: number
+        warmest_c:
+          maximum: 90
+          minimum: -70
+          title: Warmest C
+          type: number
+        setting:
+          default: estimated
+          description: Whether the temperature was measured when the bearing was set,
+            or estimated; or the fixed bearing has also been moved.
+          enum:
+          - measured
+          - estimated
+          - moved
+          title: Setting
+          type: string
+        margin_c:
+          default: 5
+          description: ΔT_γ.
+          maximum: 30
+          minimum: 0
+          title: Margin C
+          type: number
+        other_movement_mm:
+          default: 0
+          description: 'Each way: shrinkage, moisture, rotation.'
+          maximum: 20000
+          minimum: 0
+          title: Other Movement Mm
+          type: number
+        travel_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Each way from the middle, as built.
+          title: Travel Mm
+        lost_travel_mm:
+          default: 0
+          description: 'Measured: how far off the middle it sits, or what dirt or
+            rust blocks.'
+          maximum: 20000
+          minimum: 0
+          title: Lost Travel Mm
+          type: number
+      required:
+      - length_m
+      - coldest_c
+      - warmest_c
+      title: BearingMovement
+      type: object
+    BlockShearRequest:
+      additionalProperties: false
+      description: Block and plug shear of one timber layer beside a steel plate (EN
+        1995-1-1 Annex A).
+      properties:
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          maximum: 3
+          minimum: 1
+          title: Service Class
+          type: integer
+        load_duration:
+          default: short
+          description: Traffic is short-term.
+          enum:
+          - permanent
+          - long
+          - medium
+          - short
+          - instantaneous
+          title: Load Duration
+          type: string
+        gamma_m:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: by EN 1995-2 Table 2.1.'
+          title: Gamma M
+        thickness_mm:
+          description: 't_1: the layer, or the reach into it.'
+          maximum: 5000
+          minimum: 5
+          title: Thickness Mm
+          type: number
+        tension_length_mm:
+          description: 'L_net,t: across the group, less the holes.'
+          maximum: 20000
+          minimum: 0
+          title: Tension Length Mm
+          type: number
+        shear_length_mm:
+          description: 'L_net,v: along both outer rows to the end, less the holes.'
+          maximum: 20000
+          minimum: 0
+          title: Shear Length Mm
+          type: number
+        plate:
+          anyOf:
+          - enum:
+            - both_sides
+            - thick
+            - thin
+            type: string
+          - type: 'null'
+          default: null
+          description: With a plate on both sides, the whole thickness tears. With
+            one, a plug may. A slotted-in plate counts as thick.
+          title: Plate
+        diameter_mm:
+          anyOf:
+          - maximum: 30
+            minimum: 2
+            type: number
+          - type: 'null'
+          default: null
+          description: A plug needs it.
+          title: Diameter Mm
+        tensile_strength_mpa:
+          anyOf:
+          - maximum: 1500
+            minimum: 200
+            type: number
+          - type: 'null'
+          default: null
+          description: f_u,k.
+          title: Tensile Strength Mpa
+        force_kn:
+          description: Design value, along the grain, on this layer.
+          maximum: 100000.0
+          minimum: 0
+          title: Force Kn
+          type: number
+        lost_width_mm:
+          default: 0
+          description: Decayed. It is taken off the thickness.
+          maximum: 20000
+          minimum: 0
+          title: Lost Width Mm
+          type: number
+        lost_depth_mm:
+          default: 0
+          description: Decayed. Beyond edge_mm it eats into the block.
+          maximum: 20000
+          minimum: 0
+          title: Lost Depth Mm
+          type: number
+        edge_mm:
+          default: 0
+          description: From the top or the bottom to the nearest row, as built.
+          maximum: 20000
+          minimum: 0
+          title: Edge Mm
+          type: number
+      required:
+      - service_class
+      - thickness_mm
+      - tension_length_mm
+      - shear_length_mm
+      - force_kn
+      title: BlockShear
+      type: object
+    BracingRequest:
+      additionalProperties: false
+      description: Strength and stiffness of a brace that holds compressed members
+        (EN 1995-1-1 9.2.5).
+      properties:
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          maximum: 3
+          minimum: 1
+          title: Service Class
+          type: integer
+        load_duration:
+          default: short
+          description: Traffic is short-term.
+          enum:
+          - permanent
+          - long
+          - medium
+          - short
+          - instantaneous
+          title: Load Duration
+          type: string
+        gamma_m:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: by EN 1995-2 Table 2.1.'
+          title: Gamma M
+        lost_width_mm:
+          default: 0
+          description: Decayed. Approved measurements raise it.
+          maximum: 20000
+          minimum: 0
+          title: Lost Width Mm
+          type: number
+        lost_depth_mm:
+          default: 0
+          description: Decayed. Approved measurements raise it.
+          maximum: 20000
+          minimum: 0
+          title: Lost Depth Mm
+          type: number
+        width_mm:
+          maximum: 20000
+          minimum: 0
+          title: Width Mm
+          type: number
+        depth_mm:
+          maximum: 20000
+          minimum: 0
+          title: Depth Mm
+          type: number
+        k_cr:
+          anyOf:
+          - maximum: 1
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: 0.67, or 1 for LVL.'
+          title: K Cr
+        k_sys:
+          default: 1
+          description: System strength.
+          maximum: 1.2
+          minimum: 1
+          title: K Sys
+          type: number
+        lateral_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Effective, for lateral buckling. Empty: held sideways.'
+          title: Lateral Length Mm
+        bearing_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: Bearing Length Mm
+        bearing_spread_mm:
+          default: 30
+          description: Up to 30 on each side where the member goes on.
+          maximum: 60
+          minimum: 0
+          title: Bearing Spread Mm
+          type: number
+        k_c90:
+          default: 1
+          maximum: 1.75
+          minimum: 1
+          title: K C90
+          type: number
+        brace_length_mm:
+          maximum: 200000
+          minimum: 1
+          title: Brace Length Mm
+          type: number
+        brace_angle_deg:
+          default: 0
+          description: Between the brace and the direction in which it holds.
+          maximum: 80
+          minimum: 0
+          title: Brace Angle Deg
+          type: number
+        joint_kn_per_mm:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The stiffness of each of its two end joints.
+          title: Joint Kn Per Mm
+        bay_mm:
+          description: 'a: between the points that are held.'
+          maximum: 200000
+          minimum: 1
+          title: Bay Mm
+          type: number
+        held_members:
+          default: 1
+          description: How many lean on this brace.
+          maximum: 100
+          minimum: 1
+          title: Held Members
+          type: integer
+        held_product:
+          default: solid
+          enum:
+          - solid
+          - glulam
+          - lvl
+          title: Held Product
+          type: string
+        held_force_kn:
+          default: 0
+          description: 'N_d: the mean design compression in each.'
+          maximum: 100000.0
+          minimum: 0
+          title: Held Force Kn
+          type: number
+        held_moment_knm:
+          default: 0
+          description: Of each beam whose compressed edge is held.
+          maximum: 100000.0
+          minimum: 0
+          title: Held Moment Knm
+          type: number
+        held_depth_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: Of such a beam.
+          title: Held Depth Mm
+        held_k_crit:
+          default: 0
+          description: Of such a beam with no bracing.
+          maximum: 1
+          minimum: 0
+          title: Held K Crit
+          type: number
+        system_span_m:
+          anyOf:
+          - maximum: 500
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'If it is the end diagonal of a bracing truss: its span.'
+          title: System Span M
+        wind_kn_per_m:
+          default: 0
+          description: Design value, along that truss.
+          maximum: 100000.0
+          minimum: 0
+          title: Wind Kn Per M
+          type: number
+        system_deflection_mm:
+          anyOf:
+          - maximum: 10000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Of that truss, under q_d and the wind.
+          title: System Deflection Mm
+      required:
+      - service_class
+      - width_mm
+      - depth_mm
+      - brace_length_mm
+      - bay_mm
+      title: Bracing
+      type: object
     Bridge:
       type: object
       description: Checks each field. The service that stores the record checks the
@@ -11076,6 +14361,12 @@ components:
           type: string
           format: uuid
           readOnly: true
+        structure:
+          anyOf:
+          - {}
+          - type: 'null'
+          description: 'The model that it is rated by: a rating calculation''s inputs,
+            under its name.'
         posting_needed:
           type:
           - boolean
@@ -11194,6 +14485,7 @@ components:
           - 'null'
           maximum: 600
           minimum: 1
+          title: Fracture critical interval (months)
           description: NBI item 92A. Empty means 24.
         fracture_critical_inspected_on:
           type:
@@ -11207,6 +14499,7 @@ components:
           - 'null'
           maximum: 600
           minimum: 1
+          title: Underwater interval (months)
           description: NBI item 92B. Empty means that none is needed.
         underwater_inspected_on:
           type:
@@ -11220,6 +14513,7 @@ components:
           - 'null'
           maximum: 600
           minimum: 1
+          title: Special interval (months)
           description: NBI item 92C. Empty means that none is needed.
         special_inspected_on:
           type:
@@ -11270,12 +14564,12 @@ components:
           - closed
           - retired
           type: string
-          x-spec-enum-id: 5420c0f8979d2b4c
+          x-spec-enum-id: 5f4bc19515c12267
           description: |-
             A retired bridge keeps its records, but is no longer assessed.
 
             * `planned` - Planned
-            * `in_service` - In Service
+            * `in_service` - In service
             * `restricted` - Restricted
             * `closed` - Closed
             * `retired` - Retired
@@ -11298,6 +14592,7 @@ components:
           format: double
           maximum: 90
           minimum: -90
+          title: Latitude (° north)
         longitude:
           type:
           - number
@@ -11305,6 +14600,7 @@ components:
           format: double
           maximum: 180
           minimum: -180
+          title: Longitude (° east)
         material:
           enum:
           - timber
@@ -11321,12 +14617,12 @@ components:
             * `timber` - Timber
             * `steel` - Steel
             * `concrete` - Concrete
-            * `prestressed_concrete` - Prestressed Concrete
-            * `timber_concrete` - Timber Concrete
+            * `prestressed_concrete` - Prestressed concrete
+            * `timber_concrete` - Timber and concrete
             * `masonry` - Masonry
-            * `other_metal` - Other Metal
+            * `other_metal` - Other metal
             * `other` - Other
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
         system:
           enum:
           - stress_laminated_deck
@@ -11344,19 +14640,19 @@ components:
           - ''
           type: string
           description: |-
-            * `stress_laminated_deck` - Stress Laminated Deck
+            * `stress_laminated_deck` - Stress-laminated deck
             * `slab` - Slab
             * `beam` - Beam
-            * `box_girder` - Box Girder
+            * `box_girder` - Box girder
             * `frame` - Frame
             * `truss` - Truss
             * `arch` - Arch
             * `suspension` - Suspension
-            * `cable_stayed` - Cable Stayed
+            * `cable_stayed` - Cable-stayed
             * `movable` - Movable
             * `culvert` - Culvert
             * `other` - Other
-          x-spec-enum-id: a9a0b16f7fe79466
+          x-spec-enum-id: 31d82b83c3d2e34d
           title: Structural system
         use:
           enum:
@@ -11391,6 +14687,7 @@ components:
           - 'null'
           maximum: 1000
           minimum: 1
+          title: Design life (years)
           description: Empty means the authority's.
         span_count:
           type:
@@ -11398,6 +14695,7 @@ components:
           - 'null'
           maximum: 10000
           minimum: 1
+          title: Number of spans
         span_m:
           type:
           - number
@@ -11405,6 +14703,7 @@ components:
           format: double
           maximum: 10000
           minimum: 0
+          title: Span (m)
           description: The longest span.
         length_m:
           type:
@@ -11413,6 +14712,7 @@ components:
           format: double
           maximum: 200000
           minimum: 0
+          title: Length (m)
         deck_width_m:
           type:
           - number
@@ -11420,6 +14720,7 @@ components:
           format: double
           maximum: 1000
           minimum: 0
+          title: Deck width (m)
         deck_material:
           enum:
           - timber
@@ -11436,18 +14737,19 @@ components:
             * `timber` - Timber
             * `steel` - Steel
             * `concrete` - Concrete
-            * `prestressed_concrete` - Prestressed Concrete
-            * `timber_concrete` - Timber Concrete
+            * `prestressed_concrete` - Prestressed concrete
+            * `timber_concrete` - Timber and concrete
             * `masonry` - Masonry
-            * `other_metal` - Other Metal
+            * `other_metal` - Other metal
             * `other` - Other
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
         daily_traffic:
           type:
           - integer
           - 'null'
           maximum: 10000000
           minimum: 0
+          title: Traffic (vehicles a day)
           description: Vehicles a day, both directions.
         heavy_traffic_percent:
           type:
@@ -11456,12 +14758,14 @@ components:
           format: double
           maximum: 100
           minimum: 0
+          title: Heavy traffic (%)
         traffic_year:
           type:
           - integer
           - 'null'
           maximum: 2200
           minimum: 1900
+          title: Year of the traffic count
         detour_km:
           type:
           - number
@@ -11469,6 +14773,7 @@ components:
           format: double
           maximum: 10000
           minimum: 0
+          title: Detour (km)
         climate_zone:
           enum:
           - a
@@ -11506,6 +14811,7 @@ components:
           format: double
           maximum: 366
           minimum: 0.1
+          title: Reference dose (days a year)
           description: D_E0. Takes precedence over the zone.
         inspection_interval_months:
           type:
@@ -11513,6 +14819,7 @@ components:
           - 'null'
           maximum: 600
           minimum: 1
+          title: Inspection interval (months)
           description: The bridge's own, if it has one.
         last_inspected_on:
           type:
@@ -11546,12 +14853,14 @@ components:
           description: Its data is made up.
         evidence_only:
           type: boolean
+          title: Kept only as evidence
           description: 'A case from the literature: it has results, but no plan, alerts
             or work.'
         notes:
           type: string
           maxLength: 20000
         extra:
+          title: Your own fields
           description: Your own fields, by name.
         updated_at:
           type: string
@@ -11615,6 +14924,12 @@ components:
           writeOnly: true
           description: The day from which the values that you send hold. Without it,
             they correct the whole history.
+        structure:
+          anyOf:
+          - {}
+          - type: 'null'
+          description: 'The model that it is rated by: a rating calculation''s inputs,
+            under its name.'
         posting_needed:
           type:
           - boolean
@@ -11733,6 +15048,7 @@ components:
           - 'null'
           maximum: 600
           minimum: 1
+          title: Fracture critical interval (months)
           description: NBI item 92A. Empty means 24.
         fracture_critical_inspected_on:
           type:
@@ -11746,6 +15062,7 @@ components:
           - 'null'
           maximum: 600
           minimum: 1
+          title: Underwater interval (months)
           description: NBI item 92B. Empty means that none is needed.
         underwater_inspected_on:
           type:
@@ -11759,6 +15076,7 @@ components:
           - 'null'
           maximum: 600
           minimum: 1
+          title: Special interval (months)
           description: NBI item 92C. Empty means that none is needed.
         special_inspected_on:
           type:
@@ -11811,12 +15129,12 @@ components:
           - closed
           - retired
           type: string
-          x-spec-enum-id: 5420c0f8979d2b4c
+          x-spec-enum-id: 5f4bc19515c12267
           description: |-
             A retired bridge keeps its records, but is no longer assessed.
 
             * `planned` - Planned
-            * `in_service` - In Service
+            * `in_service` - In service
             * `restricted` - Restricted
             * `closed` - Closed
             * `retired` - Retired
@@ -11839,6 +15157,7 @@ components:
           format: double
           maximum: 90
           minimum: -90
+          title: Latitude (° north)
         longitude:
           type:
           - number
@@ -11846,6 +15165,7 @@ components:
           format: double
           maximum: 180
           minimum: -180
+          title: Longitude (° east)
         material:
           enum:
           - timber
@@ -11862,12 +15182,12 @@ components:
             * `timber` - Timber
             * `steel` - Steel
             * `concrete` - Concrete
-            * `prestressed_concrete` - Prestressed Concrete
-            * `timber_concrete` - Timber Concrete
+            * `prestressed_concrete` - Prestressed concrete
+            * `timber_concrete` - Timber and concrete
             * `masonry` - Masonry
-            * `other_metal` - Other Metal
+            * `other_metal` - Other metal
             * `other` - Other
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
         system:
           enum:
           - stress_laminated_deck
@@ -11885,19 +15205,19 @@ components:
           - ''
           type: string
           description: |-
-            * `stress_laminated_deck` - Stress Laminated Deck
+            * `stress_laminated_deck` - Stress-laminated deck
             * `slab` - Slab
             * `beam` - Beam
-            * `box_girder` - Box Girder
+            * `box_girder` - Box girder
             * `frame` - Frame
             * `truss` - Truss
             * `arch` - Arch
             * `suspension` - Suspension
-            * `cable_stayed` - Cable Stayed
+            * `cable_stayed` - Cable-stayed
             * `movable` - Movable
             * `culvert` - Culvert
             * `other` - Other
-          x-spec-enum-id: a9a0b16f7fe79466
+          x-spec-enum-id: 31d82b83c3d2e34d
           title: Structural system
         use:
           enum:
@@ -11932,6 +15252,7 @@ components:
           - 'null'
           maximum: 1000
           minimum: 1
+          title: Design life (years)
           description: Empty means the authority's.
         span_count:
           type:
@@ -11939,6 +15260,7 @@ components:
           - 'null'
           maximum: 10000
           minimum: 1
+          title: Number of spans
         span_m:
           type:
           - number
@@ -11946,6 +15268,7 @@ components:
           format: double
           maximum: 10000
           minimum: 0
+          title: Span (m)
           description: The longest span.
         length_m:
           type:
@@ -11954,6 +15277,7 @@ components:
           format: double
           maximum: 200000
           minimum: 0
+          title: Length (m)
         deck_width_m:
           type:
           - number
@@ -11961,6 +15285,7 @@ components:
           format: double
           maximum: 1000
           minimum: 0
+          title: Deck width (m)
         deck_material:
           enum:
           - timber
@@ -11977,18 +15302,19 @@ components:
             * `timber` - Timber
             * `steel` - Steel
             * `concrete` - Concrete
-            * `prestressed_concrete` - Prestressed Concrete
-            * `timber_concrete` - Timber Concrete
+            * `prestressed_concrete` - Prestressed concrete
+            * `timber_concrete` - Timber and concrete
             * `masonry` - Masonry
-            * `other_metal` - Other Metal
+            * `other_metal` - Other metal
             * `other` - Other
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
         daily_traffic:
           type:
           - integer
           - 'null'
           maximum: 10000000
           minimum: 0
+          title: Traffic (vehicles a day)
           description: Vehicles a day, both directions.
         heavy_traffic_percent:
           type:
@@ -11997,12 +15323,14 @@ components:
           format: double
           maximum: 100
           minimum: 0
+          title: Heavy traffic (%)
         traffic_year:
           type:
           - integer
           - 'null'
           maximum: 2200
           minimum: 1900
+          title: Year of the traffic count
         detour_km:
           type:
           - number
@@ -12010,6 +15338,7 @@ components:
           format: double
           maximum: 10000
           minimum: 0
+          title: Detour (km)
         climate_zone:
           enum:
           - a
@@ -12047,6 +15376,7 @@ components:
           format: double
           maximum: 366
           minimum: 0.1
+          title: Reference dose (days a year)
           description: D_E0. Takes precedence over the zone.
         inspection_interval_months:
           type:
@@ -12054,6 +15384,7 @@ components:
           - 'null'
           maximum: 600
           minimum: 1
+          title: Inspection interval (months)
           description: The bridge's own, if it has one.
         last_inspected_on:
           type:
@@ -12066,12 +15397,14 @@ components:
           description: Its data is made up.
         evidence_only:
           type: boolean
+          title: Kept only as evidence
           description: 'A case from the literature: it has results, but no plan, alerts
             or work.'
         notes:
           type: string
           maxLength: 20000
         extra:
+          title: Your own fields
           description: Your own fields, by name.
         weather_station:
           type:
@@ -12100,6 +15433,49 @@ components:
       - chance_of_poor
       - expected_ratings
       - year
+    BudgetEffect:
+      properties:
+        name:
+          title: Name
+          type: string
+        adopted:
+          title: Adopted
+          type: boolean
+        solved_on:
+          format: date
+          title: Solved On
+          type: string
+        years:
+          items:
+            $ref: '#/components/schemas/YearOfBudget'
+          title: Years
+          type: array
+        risk_avoided:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: A share of the risk of doing no work.
+          title: Risk Avoided
+        critical_shortfall:
+          title: Critical Shortfall
+          type: number
+        critical_left_out:
+          title: Critical Left Out
+          type: integer
+        without_cost:
+          title: Without Cost
+          type: integer
+      required:
+      - name
+      - adopted
+      - solved_on
+      - years
+      - risk_avoided
+      - critical_shortfall
+      - critical_left_out
+      - without_cost
+      title: BudgetEffect
+      type: object
     BudgetYear:
       type: object
       properties:
@@ -12390,6 +15766,7 @@ components:
           format: double
           maximum: 200
           minimum: 0.1
+          title: Base interval (years)
           description: Empty means DuraTB's interval.
         climate_factor:
           type: number
@@ -12534,6 +15911,7 @@ components:
           format: double
           maximum: 200
           minimum: 0.1
+          title: Base interval (years)
           description: Empty means DuraTB's interval.
         climate_factor:
           type: number
@@ -12699,8 +16077,8 @@ components:
             * `superstructure` - Superstructure
             * `deck` - Deck
             * `beam` - Beam
-            * `cross_beam` - Cross Beam
-            * `truss_member` - Truss Member
+            * `cross_beam` - Cross beam
+            * `truss_member` - Truss member
             * `arch` - Arch
             * `hanger` - Hanger
             * `bracing` - Bracing
@@ -12716,7 +16094,7 @@ components:
             * `joint` - Joint
             * `drainage` - Drainage
             * `other` - Other
-          x-spec-enum-id: 120477010e6b3154
+          x-spec-enum-id: 51048a74f698260d
         material:
           enum:
           - timber
@@ -12733,12 +16111,12 @@ components:
             * `timber` - Timber
             * `steel` - Steel
             * `concrete` - Concrete
-            * `prestressed_concrete` - Prestressed Concrete
-            * `timber_concrete` - Timber Concrete
+            * `prestressed_concrete` - Prestressed concrete
+            * `timber_concrete` - Timber and concrete
             * `masonry` - Masonry
-            * `other_metal` - Other Metal
+            * `other_metal` - Other metal
             * `other` - Other
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
         element_number:
           type:
           - integer
@@ -12774,6 +16152,7 @@ components:
           format: double
           maximum: 1000000.0
           minimum: 0
+          title: Width (mm)
         depth_mm:
           type:
           - number
@@ -12781,6 +16160,7 @@ components:
           format: double
           maximum: 1000000.0
           minimum: 0
+          title: Depth (mm)
         replacement_value:
           type:
           - number
@@ -12808,8 +16188,16 @@ components:
             format: uuid
           description: The components of this bridge that keep water off it, so that
             a leak in one of them wets it too. With none, surfacing protects the deck.
+        members:
+          type: array
+          items:
+            type: string
+            maxLength: 60
+          description: The members of the bridge's model that it stands for or, as
+            a connection, joins. With none, its code, its name and its kind are read.
         assumed:
           type: boolean
+          title: The inputs are assumed
           description: The inputs are a template's, and no engineer has confirmed
             them.
         updated_at:
@@ -12824,6 +16212,7 @@ components:
           - string
           - 'null'
           format: uuid
+          title: Part of
       required:
       - bridge
       - code
@@ -12951,8 +16340,8 @@ components:
             * `superstructure` - Superstructure
             * `deck` - Deck
             * `beam` - Beam
-            * `cross_beam` - Cross Beam
-            * `truss_member` - Truss Member
+            * `cross_beam` - Cross beam
+            * `truss_member` - Truss member
             * `arch` - Arch
             * `hanger` - Hanger
             * `bracing` - Bracing
@@ -12968,7 +16357,7 @@ components:
             * `joint` - Joint
             * `drainage` - Drainage
             * `other` - Other
-          x-spec-enum-id: 120477010e6b3154
+          x-spec-enum-id: 51048a74f698260d
         material:
           enum:
           - timber
@@ -12985,12 +16374,12 @@ components:
             * `timber` - Timber
             * `steel` - Steel
             * `concrete` - Concrete
-            * `prestressed_concrete` - Prestressed Concrete
-            * `timber_concrete` - Timber Concrete
+            * `prestressed_concrete` - Prestressed concrete
+            * `timber_concrete` - Timber and concrete
             * `masonry` - Masonry
-            * `other_metal` - Other Metal
+            * `other_metal` - Other metal
             * `other` - Other
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
         element_number:
           type:
           - integer
@@ -13026,6 +16415,7 @@ components:
           format: double
           maximum: 1000000.0
           minimum: 0
+          title: Width (mm)
         depth_mm:
           type:
           - number
@@ -13033,6 +16423,7 @@ components:
           format: double
           maximum: 1000000.0
           minimum: 0
+          title: Depth (mm)
         replacement_value:
           type:
           - number
@@ -13060,8 +16451,17 @@ components:
             format: uuid
           description: The components of this bridge that keep water off it, so that
             a leak in one of them wets it too. With none, surfacing protects the deck.
+        members:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 60
+          description: The members of the bridge's model that it stands for or, as
+            a connection, joins. With none, its code, its name and its kind are read.
         assumed:
           type: boolean
+          title: The inputs are assumed
           description: The inputs are a template's, and no engineer has confirmed
             them.
         bridge:
@@ -13072,10 +16472,367 @@ components:
           - string
           - 'null'
           format: uuid
+          title: Part of
       required:
       - bridge
       - code
       - name
+    ComponentsToAddRequest:
+      type: object
+      description: Read-only fields may be sent back, so that a client can PUT what
+        it got.
+      properties:
+        template:
+          enum:
+          - stress_laminated_deck
+          - glulam_beam
+          - truss
+          - arch
+          - timber_concrete
+          - treated_timber
+          - steel_girder
+          - fitting
+          type: string
+          x-spec-enum-id: 6839a3ba425a35a4
+          default: treated_timber
+          description: |-
+            `fitting` is the one that fits each bridge's system, with covered spruce.
+
+            * `stress_laminated_deck` - stress_laminated_deck
+            * `glulam_beam` - glulam_beam
+            * `truss` - truss
+            * `arch` - arch
+            * `timber_concrete` - timber_concrete
+            * `treated_timber` - treated_timber
+            * `steel_girder` - steel_girder
+            * `fitting` - fitting
+        bridges:
+          type: array
+          items:
+            type: string
+            format: uuid
+          description: 'Left out: all that the filters select.'
+          maxItems: 50000
+    Conditions:
+      properties:
+        good:
+          default: 0
+          title: Good
+          type: integer
+        fair:
+          default: 0
+          title: Fair
+          type: integer
+        poor:
+          default: 0
+          title: Poor
+          type: integer
+        not_rated:
+          default: 0
+          title: Not Rated
+          type: integer
+      title: Conditions
+      type: object
+    ConditionsOfYear:
+      properties:
+        good:
+          default: 0
+          title: Good
+          type: integer
+        fair:
+          default: 0
+          title: Fair
+          type: integer
+        poor:
+          default: 0
+          title: Poor
+          type: integer
+        not_rated:
+          default: 0
+          title: Not Rated
+          type: integer
+        year:
+          title: Year
+          type: integer
+      required:
+      - year
+      title: ConditionsOfYear
+      type: object
+    ConnectorJointRequest:
+      additionalProperties: false
+      description: Split rings, shear plates or toothed plates between timbers (EN
+        1995-1-1 8.9, 8.10).
+      properties:
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          maximum: 3
+          minimum: 1
+          title: Service Class
+          type: integer
+        load_duration:
+          default: short
+          description: Traffic is short-term.
+          enum:
+          - permanent
+          - long
+          - medium
+          - short
+          - instantaneous
+          title: Load Duration
+          type: string
+        gamma_m:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: by EN 1995-2 Table 2.1.'
+          title: Gamma M
+        shear_planes:
+          default: 2
+          description: Two for a member between two others.
+          maximum: 2
+          minimum: 1
+          title: Shear Planes
+          type: integer
+        outer_mm:
+          description: 't_1: each outer member, or that under the head.'
+          maximum: 5000
+          minimum: 1
+          title: Outer Mm
+          type: number
+        inner_mm:
+          description: 't_2: the middle member, or the fastener''s reach into the
+            second.'
+          maximum: 5000
+          minimum: 1
+          title: Inner Mm
+          type: number
+        member:
+          default: inner
+          description: Which of them this component is. The layout and the loss are
+            its.
+          enum:
+          - inner
+          - outer
+          title: Member
+          type: string
+        other_angle_deg:
+          default: 0
+          description: Between force and grain in the other member.
+          maximum: 90
+          minimum: 0
+          title: Other Angle Deg
+          type: number
+        other_density_kg_per_m3:
+          anyOf:
+          - maximum: 1500
+            minimum: 100
+            type: number
+          - type: 'null'
+          default: null
+          description: 'ρ_k. Empty: the same.'
+          title: Other Density Kg Per M3
+        lost_width_mm:
+          default: 0
+          description: Decayed. It is taken off this member's thickness.
+          maximum: 20000
+          minimum: 0
+          title: Lost Width Mm
+          type: number
+        lost_depth_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Decayed. It takes out rows.
+          title: Lost Depth Mm
+        lost_depth_opposite_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The part of that loss which is on the opposite face. Empty:
+            all is on one face.'
+          title: Lost Depth Opposite Mm
+        in_a_row:
+          default: 1
+          description: Along the grain.
+          maximum: 100
+          minimum: 1
+          title: In A Row
+          type: integer
+        rows:
+          default: 1
+          maximum: 100
+          minimum: 1
+          title: Rows
+          type: integer
+        spacing_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: a_1, along the grain.
+          title: Spacing Mm
+        row_spacing_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: a_2, across the grain.
+          title: Row Spacing Mm
+        edge_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'a_4: from the top or the bottom to the nearest row, as built.'
+          title: Edge Mm
+        force_kn:
+          description: Design value.
+          maximum: 100000.0
+          minimum: 0
+          title: Force Kn
+          type: number
+        angle_deg:
+          default: 0
+          description: Between force and grain.
+          maximum: 90
+          minimum: 0
+          title: Angle Deg
+          type: number
+        depth_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: Of the member, for splitting.
+          title: Depth Mm
+        loaded_edge_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'h_e: to the farthest fastener.'
+          title: Loaded Edge Mm
+        splitting_shear_kn:
+          anyOf:
+          - maximum: 100000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The larger shear beside the joint. Empty: the force across
+            the grain.'
+          title: Splitting Shear Kn
+        end_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'a_3,t: to the end that it pulls towards.'
+          title: End Mm
+        loaded_edge_distance_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'a_4,t: from the edge that it pulls towards to the nearest
+            row.'
+          title: Loaded Edge Distance Mm
+        connector:
+          description: Shear plates count as split rings. Toothed plates are types
+            C1 to C9, and spiked rings C10 and C11.
+          enum:
+          - split_ring
+          - toothed_plate
+          - spiked_ring
+          title: Connector
+          type: string
+        connector_mm:
+          description: 'd_c: its diameter, or its side.'
+          maximum: 200
+          minimum: 30
+          title: Connector Mm
+          type: number
+        embedment_mm:
+          description: 'h_e: its depth in each member.'
+          maximum: 50
+          minimum: 2
+          title: Embedment Mm
+          type: number
+        bolt_mm:
+          anyOf:
+          - maximum: 30
+            minimum: 6
+            type: number
+          - type: 'null'
+          default: null
+          description: The bolt adds its own capacity to a toothed connector's.
+          title: Bolt Mm
+        tensile_strength_mpa:
+          default: 300
+          description: f_u,k of the bolt.
+          maximum: 1500
+          minimum: 200
+          title: Tensile Strength Mpa
+          type: number
+      required:
+      - service_class
+      - outer_mm
+      - inner_mm
+      - force_kn
+      - connector
+      - connector_mm
+      - embedment_mm
+      title: ConnectorJoint
+      type: object
     Cost:
       additionalProperties: false
       properties:
@@ -13095,6 +16852,269 @@ components:
       - year
       - amount
       title: Cost
+      type: object
+    CurvedBeamRequest:
+      additionalProperties: false
+      description: The apex of a curved, double tapered or pitched beam, or an arch
+        (EN 1995-1-1 6.4.3).
+      properties:
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          maximum: 3
+          minimum: 1
+          title: Service Class
+          type: integer
+        load_duration:
+          default: short
+          description: Traffic is short-term.
+          enum:
+          - permanent
+          - long
+          - medium
+          - short
+          - instantaneous
+          title: Load Duration
+          type: string
+        gamma_m:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: by EN 1995-2 Table 2.1.'
+          title: Gamma M
+        lost_width_mm:
+          default: 0
+          description: Decayed. Approved measurements raise it.
+          maximum: 20000
+          minimum: 0
+          title: Lost Width Mm
+          type: number
+        lost_depth_mm:
+          default: 0
+          description: Decayed. Approved measurements raise it.
+          maximum: 20000
+          minimum: 0
+          title: Lost Depth Mm
+          type: number
+        width_mm:
+          maximum: 20000
+          minimum: 0
+          title: Width Mm
+          type: number
+        depth_mm:
+          maximum: 20000
+          minimum: 0
+          title: Depth Mm
+          type: number
+        k_cr:
+          anyOf:
+          - maximum: 1
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: 0.67, or 1 for LVL.'
+          title: K Cr
+        k_sys:
+          default: 1
+          description: System strength.
+          maximum: 1.2
+          minimum: 1
+          title: K Sys
+          type: number
+        lateral_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Effective, for lateral buckling. Empty: held sideways.'
+          title: Lateral Length Mm
+        bearing_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: Bearing Length Mm
+        bearing_spread_mm:
+          default: 30
+          description: Up to 30 on each side where the member goes on.
+          maximum: 60
+          minimum: 0
+          title: Bearing Spread Mm
+          type: number
+        k_c90:
+          default: 1
+          maximum: 1.75
+          minimum: 1
+          title: K C90
+          type: number
+        moment_knm:
+          default: 0
+          description: Design value, bending the depth.
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Moment Knm
+          type: number
+        shear_kn:
+          default: 0
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Shear Kn
+          type: number
+        axial_kn:
+          default: 0
+          description: Tension is positive.
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Axial Kn
+          type: number
+        side_moment_knm:
+          default: 0
+          description: Bending the width.
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Side Moment Knm
+          type: number
+        bearing_kn:
+          default: 0
+          maximum: 1000000.0
+          minimum: 0
+          title: Bearing Kn
+          type: number
+        buckling_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: In the plane of the depth.
+          title: Buckling Length Mm
+        side_buckling_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: the same.'
+          title: Side Buckling Length Mm
+        held_against_buckling:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: A compressed member needs this, or its buckling length.
+          title: Held Against Buckling
+        length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'LVL in tension: the member''s length.'
+          title: Length Mm
+        lost_width_opposite_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The part of that loss which is on the opposite face. Empty:
+            all is on one face.'
+          title: Lost Width Opposite Mm
+        lost_depth_opposite_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The part of that loss which is on the opposite face. Empty:
+            all is on one face.'
+          title: Lost Depth Opposite Mm
+        f_t90_mpa:
+          anyOf:
+          - maximum: 5
+            minimum: 0.05
+            type: number
+          - type: 'null'
+          default: null
+          description: Tension across the grain. LVL needs its declared value.
+          title: F T90 Mpa
+        inner_radius_m:
+          anyOf:
+          - maximum: 10000
+            minimum: 0.5
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: a double tapered beam, whose grain is straight.'
+          title: Inner Radius M
+        apex_deg:
+          default: 0
+          description: 'α_ap: the slope of the top at the apex.'
+          maximum: 20
+          minimum: 0
+          title: Apex Deg
+          type: number
+        lamination_mm:
+          default: 45
+          maximum: 50
+          minimum: 1
+          title: Lamination Mm
+          type: number
+        volume_m3:
+          description: Of the apex zone, and at most two thirds of the beam.
+          exclusiveMinimum: 0
+          maximum: 10000
+          title: Volume M3
+          type: number
+        moment_straightens:
+          default: true
+          description: The inner edge is in tension, which pulls the laminations apart.
+          title: Moment Straightens
+          type: boolean
+      required:
+      - service_class
+      - width_mm
+      - depth_mm
+      - volume_m3
+      title: CurvedBeam
       type: object
     Day:
       additionalProperties: false
@@ -13118,6 +17138,292 @@ components:
       - moisture_percent
       - temperature_c
       title: Day
+      type: object
+    DeckCuppingRequest:
+      additionalProperties: false
+      description: Indicative cupping of a laminated deck with a sealed top, from
+        daily weather.
+      properties:
+        temperature_c:
+          description: Daily means.
+          items:
+            anyOf:
+            - maximum: 60
+              minimum: -90
+              type: number
+            - type: 'null'
+          maxItems: 36600
+          title: Temperature C
+          type: array
+        humidity_percent:
+          description: Daily means.
+          items:
+            anyOf:
+            - maximum: 105
+              minimum: 0
+              type: number
+            - type: 'null'
+          maxItems: 36600
+          title: Humidity Percent
+          type: array
+        rain_mm:
+          description: Daily sums.
+          items:
+            anyOf:
+            - maximum: 2000
+              minimum: 0
+              type: number
+            - type: 'null'
+          maxItems: 36600
+          title: Rain Mm
+          type: array
+        first_day:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          default: null
+          description: Groups the days into calendar years.
+          title: First Day
+        depth_mm:
+          description: Of the deck.
+          maximum: 400.0
+          minimum: 12.0
+          title: Depth Mm
+          type: number
+        width_mm:
+          description: Across the laminations.
+          maximum: 30000
+          minimum: 100
+          title: Width Mm
+          type: number
+        initial_percent:
+          default: 15.0
+          description: The moisture with which it was built.
+          maximum: 30
+          minimum: 3
+          title: Initial Percent
+          type: number
+      required:
+      - temperature_c
+      - humidity_percent
+      - rain_mm
+      - depth_mm
+      - width_mm
+      title: DeckCupping
+      type: object
+    DeckRatingRequest:
+      additionalProperties: false
+      description: Rating factor, posting and permit of a laminated timber deck, as
+        a plate (EN 1995-2 5.1).
+      properties:
+        carriageway_m:
+          description: Between the kerbs. On a footbridge, the width to walk on.
+          maximum: 30
+          minimum: 0.5
+          title: Carriageway M
+          type: number
+        footway_left_m:
+          default: 0
+          maximum: 6
+          minimum: 0
+          title: Footway Left M
+          type: number
+        footway_right_m:
+          default: 0
+          maximum: 6
+          minimum: 0
+          title: Footway Right M
+          type: number
+        use:
+          default: road
+          enum:
+          - road
+          - footbridge
+          title: Use
+          type: string
+        service_vehicle:
+          default: true
+          description: 'Footbridges: false if none can get on.'
+          title: Service Vehicle
+          type: boolean
+        skew_deg:
+          default: 0
+          description: 0 is square. At most 20.
+          maximum: 90
+          minimum: -90
+          title: Skew Deg
+          type: number
+        factors:
+          $ref: '#/components/schemas/NationalFactors'
+          default:
+            gamma_g: 1.35
+            gamma_q: 1.35
+            alpha_tandem_1: 1.0
+            alpha_tandem_2: 1.0
+            alpha_tandem_3: 1.0
+            alpha_distributed_1: 1.0
+            alpha_distributed_2: 1.0
+            alpha_distributed_rest: 1.0
+            beta_axle: 1.0
+            dynamic_factor: null
+            gamma_m_timber: null
+            k_cr: null
+            gamma_m0: 1.0
+            gamma_m1: 1.1
+        legal_vehicles:
+          default: []
+          description: 'For the posting. Empty: fatigue load model 4''s five.'
+          items:
+            $ref: '#/components/schemas/Vehicle'
+          maxItems: 30
+          title: Legal Vehicles
+          type: array
+        special_vehicles:
+          default: []
+          description: Each gets a rating factor, among frequent traffic.
+          items:
+            $ref: '#/components/schemas/Vehicle'
+          maxItems: 30
+          title: Special Vehicles
+          type: array
+        states:
+          default: []
+          items:
+            $ref: '#/components/schemas/MemberState'
+          maxItems: 1000
+          title: States
+          type: array
+        vehicle:
+          anyOf:
+          - $ref: '#/components/schemas/Vehicle'
+          - type: 'null'
+          default: null
+          description: A vehicle that asks for a permit.
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          maximum: 3
+          minimum: 1
+          title: Service Class
+          type: integer
+        spans_m:
+          description: One span, or those of a continuous deck.
+          items:
+            maximum: 40
+            minimum: 1
+            type: number
+          maxItems: 4
+          minItems: 1
+          title: Spans M
+          type: array
+        deck_width_m:
+          description: From edge to edge.
+          maximum: 15
+          minimum: 1
+          title: Deck Width M
+          type: number
+        depth_mm:
+          maximum: 2000
+          minimum: 50
+          title: Depth Mm
+          type: number
+        system:
+          default: stressed
+          enum:
+          - nailed
+          - stressed
+          - glued
+          title: System
+          type: string
+        surface:
+          default: planed
+          description: Sawn, if either face is.
+          enum:
+          - sawn
+          - planed
+          title: Surface
+          type: string
+        lamination_mm:
+          description: The thickness of one lamination.
+          maximum: 1000
+          minimum: 10
+          title: Lamination Mm
+          type: number
+        pavement_mm:
+          default: 0
+          description: It spreads the wheels.
+          maximum: 500
+          minimum: 0
+          title: Pavement Mm
+          type: number
+        permanent_kn_per_m2:
+          description: Surfacing and railings. The deck's own weight is added.
+          maximum: 100
+          minimum: 0
+          title: Permanent Kn Per M2
+          type: number
+        butt_joint_every:
+          anyOf:
+          - maximum: 100
+            minimum: 2
+            type: integer
+          - type: 'null'
+          default: null
+          description: One in so many laminations, at one section.
+          title: Butt Joint Every
+        prestress_mpa:
+          anyOf:
+          - maximum: 10
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: What remains. The rods' forces can lower or supply it.
+          title: Prestress Mpa
+        moisture_percent:
+          anyOf:
+          - maximum: 300
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Dry wood slips first. Empty: as measured, or else 12.'
+          title: Moisture Percent
+      required:
+      - carriageway_m
+      - service_class
+      - spans_m
+      - deck_width_m
+      - depth_mm
+      - lamination_mm
+      - permanent_kn_per_m2
+      title: DeckRating
       type: object
     Defect:
       type: object
@@ -13167,9 +17473,9 @@ components:
           - other
           type: string
           description: |-
-            * `brown_rot` - Brown Rot
-            * `white_rot` - White Rot
-            * `soft_rot` - Soft Rot
+            * `brown_rot` - Brown rot
+            * `white_rot` - White rot
+            * `soft_rot` - Soft rot
             * `staining` - Staining
             * `checks` - Checks
             * `splitting` - Splitting
@@ -13178,17 +17484,17 @@ components:
             * `shrinkage` - Shrinkage
             * `plant_growth` - Plant or moss growth
             * `loose_parts` - Loose parts or fasteners
-            * `flaking_paint` - Flaking Paint
+            * `flaking_paint` - Flaking paint
             * `decay` - Decay of unknown type
             * `corrosion` - Corrosion
-            * `fatigue_crack` - Fatigue Crack
+            * `fatigue_crack` - Fatigue crack
             * `leak` - Leak
             * `impact` - Impact
             * `scour` - Scour
-            * `lamination_slip` - Lamination Slip
+            * `lamination_slip` - Lamination slip
             * `vegetation` - Vegetation
             * `other` - Other
-          x-spec-enum-id: 309fe27744728a54
+          x-spec-enum-id: f832a1d310dd275f
         location:
           type: string
           maxLength: 200
@@ -13514,6 +17820,25 @@ components:
           description: 'The larger shear beside the joint. Empty: the force across
             the grain.'
           title: Splitting Shear Kn
+        end_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'a_3,t: to the end that it pulls towards.'
+          title: End Mm
+        loaded_edge_distance_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'a_4,t: from the edge that it pulls towards to the nearest
+            row.'
+          title: Loaded Edge Distance Mm
       required:
       - service_class
       - diameter_mm
@@ -13631,9 +17956,10 @@ components:
           - strain
           - spectra
           - vehicles
+          - weather
           - inspections
           type: string
-          x-spec-enum-id: 96009faaf225d3b7
+          x-spec-enum-id: 6773a9c68f27ef64
           description: |-
             Without it, the kind is guessed.
 
@@ -13645,6 +17971,7 @@ components:
             * `strain` - Strain
             * `spectra` - Spectra
             * `vehicles` - Vehicles
+            * `weather` - Weather
             * `inspections` - Inspections
         crs:
           type: string
@@ -13769,9 +18096,10 @@ components:
           - strain
           - spectra
           - vehicles
+          - weather
           - inspections
           type: string
-          x-spec-enum-id: 96009faaf225d3b7
+          x-spec-enum-id: 6773a9c68f27ef64
           description: |-
             Without it, the kind is guessed.
 
@@ -13783,6 +18111,7 @@ components:
             * `strain` - Strain
             * `spectra` - Spectra
             * `vehicles` - Vehicles
+            * `weather` - Weather
             * `inspections` - Inspections
         file:
           type: string
@@ -14162,6 +18491,7 @@ components:
           - string
           - 'null'
           format: uuid
+          title: Part of
         code:
           type: string
           maxLength: 64
@@ -14227,24 +18557,28 @@ components:
           format: double
           maximum: 1000000000.0
           minimum: 0
+          title: Quantity in state 1, good
           description: Good.
         quantity_cs2:
           type: number
           format: double
           maximum: 1000000000.0
           minimum: 0
+          title: Quantity in state 2, fair
           description: Fair.
         quantity_cs3:
           type: number
           format: double
           maximum: 1000000000.0
           minimum: 0
+          title: Quantity in state 3, poor
           description: Poor.
         quantity_cs4:
           type: number
           format: double
           maximum: 1000000000.0
           minimum: 0
+          title: Quantity in state 4, severe
           description: Severe.
         component:
           type: string
@@ -14454,6 +18788,154 @@ components:
       - reason
       - sensor
       - start
+    ExpectedMoisture:
+      type: object
+      properties:
+        depth_mm:
+          type: number
+          format: double
+        first_day:
+          type: string
+          format: date
+        expected_percent:
+          type: array
+          items:
+            type:
+            - number
+            - 'null'
+            format: double
+          description: 'Daily means from first_day, without the offset. Null: no weather.'
+        air_source:
+          type: string
+          description: With any credit that is due.
+        cautions:
+          type: array
+          items:
+            type: string
+        leak_warning:
+          $ref: '#/components/schemas/LeakWarning'
+      required:
+      - air_source
+      - cautions
+      - depth_mm
+      - expected_percent
+      - first_day
+      - leak_warning
+    FastenerDistancesRequest:
+      additionalProperties: false
+      description: Spacings, end and edge distances in sound wood (EN 1995-1-1 Tables
+        8.2 to 8.9).
+      properties:
+        fastener:
+          description: Shear plates count as split rings. Toothed plates are types
+            C1 to C9, and spiked rings C10 and C11.
+          enum:
+          - bolt
+          - dowel
+          - nail
+          - split_ring
+          - toothed_plate
+          - spiked_ring
+          title: Fastener
+          type: string
+        diameter_mm:
+          description: Of the fastener or the connector.
+          maximum: 200
+          minimum: 1.5
+          title: Diameter Mm
+          type: number
+        angle_deg:
+          default: 0
+          description: Between force and grain.
+          maximum: 90
+          minimum: 0
+          title: Angle Deg
+          type: number
+        density_kg_per_m3:
+          default: 500
+          description: ρ_k. Only nails need it.
+          maximum: 1500
+          minimum: 100
+          title: Density Kg Per M3
+          type: number
+        predrilled:
+          default: false
+          description: Of nails.
+          title: Predrilled
+          type: boolean
+        spacing_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: a_1, along the grain.
+          title: Spacing Mm
+        row_spacing_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: a_2, across the grain.
+          title: Row Spacing Mm
+        end_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'a_3,t: to the end that it pulls towards.'
+          title: End Mm
+        unloaded_end_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'a_3,c: to the other end.'
+          title: Unloaded End Mm
+        loaded_edge_distance_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'a_4,t: to the edge that it pulls towards.'
+          title: Loaded Edge Distance Mm
+        edge_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'a_4,c: to the other edge.'
+          title: Edge Mm
+        lost_depth_mm:
+          default: 0
+          description: Decayed. It is taken off each edge distance.
+          maximum: 20000
+          minimum: 0
+          title: Lost Depth Mm
+          type: number
+        lost_end_mm:
+          default: 0
+          description: Decayed from the end grain.
+          maximum: 20000
+          minimum: 0
+          title: Lost End Mm
+          type: number
+      required:
+      - fastener
+      - diameter_mm
+      title: FastenerDistances
+      type: object
     FastenerRequest:
       additionalProperties: false
       description: Whether a fastener is allowed in a bridge, and its least protection
@@ -14664,13 +19146,13 @@ components:
           - other
           - ''
           type: string
-          x-spec-enum-id: 309fe27744728a54
+          x-spec-enum-id: f832a1d310dd275f
           description: |-
             Empty if nothing is wrong.
 
-            * `brown_rot` - Brown Rot
-            * `white_rot` - White Rot
-            * `soft_rot` - Soft Rot
+            * `brown_rot` - Brown rot
+            * `white_rot` - White rot
+            * `soft_rot` - Soft rot
             * `staining` - Staining
             * `checks` - Checks
             * `splitting` - Splitting
@@ -14679,14 +19161,14 @@ components:
             * `shrinkage` - Shrinkage
             * `plant_growth` - Plant or moss growth
             * `loose_parts` - Loose parts or fasteners
-            * `flaking_paint` - Flaking Paint
+            * `flaking_paint` - Flaking paint
             * `decay` - Decay of unknown type
             * `corrosion` - Corrosion
-            * `fatigue_crack` - Fatigue Crack
+            * `fatigue_crack` - Fatigue crack
             * `leak` - Leak
             * `impact` - Impact
             * `scour` - Scour
-            * `lamination_slip` - Lamination Slip
+            * `lamination_slip` - Lamination slip
             * `vegetation` - Vegetation
             * `other` - Other
         location:
@@ -14736,6 +19218,7 @@ components:
           format: double
           maximum: 300
           minimum: 0
+          title: Moisture (%)
         quantity_cs1:
           type:
           - number
@@ -14743,6 +19226,7 @@ components:
           format: double
           maximum: 1000000000.0
           minimum: 0
+          title: Quantity in state 1, good
           description: In condition state 1 (good), in the component's unit.
         quantity_cs2:
           type:
@@ -14751,6 +19235,7 @@ components:
           format: double
           maximum: 1000000000.0
           minimum: 0
+          title: Quantity in state 2, fair
           description: Fair.
         quantity_cs3:
           type:
@@ -14759,6 +19244,7 @@ components:
           format: double
           maximum: 1000000000.0
           minimum: 0
+          title: Quantity in state 3, poor
           description: Poor.
         quantity_cs4:
           type:
@@ -14767,6 +19253,7 @@ components:
           format: double
           maximum: 1000000000.0
           minimum: 0
+          title: Quantity in state 4, severe
           description: Severe.
         recommended_action:
           type: string
@@ -14818,13 +19305,13 @@ components:
           - other
           - ''
           type: string
-          x-spec-enum-id: 309fe27744728a54
+          x-spec-enum-id: f832a1d310dd275f
           description: |-
             Empty if nothing is wrong.
 
-            * `brown_rot` - Brown Rot
-            * `white_rot` - White Rot
-            * `soft_rot` - Soft Rot
+            * `brown_rot` - Brown rot
+            * `white_rot` - White rot
+            * `soft_rot` - Soft rot
             * `staining` - Staining
             * `checks` - Checks
             * `splitting` - Splitting
@@ -14833,14 +19320,14 @@ components:
             * `shrinkage` - Shrinkage
             * `plant_growth` - Plant or moss growth
             * `loose_parts` - Loose parts or fasteners
-            * `flaking_paint` - Flaking Paint
+            * `flaking_paint` - Flaking paint
             * `decay` - Decay of unknown type
             * `corrosion` - Corrosion
-            * `fatigue_crack` - Fatigue Crack
+            * `fatigue_crack` - Fatigue crack
             * `leak` - Leak
             * `impact` - Impact
             * `scour` - Scour
-            * `lamination_slip` - Lamination Slip
+            * `lamination_slip` - Lamination slip
             * `vegetation` - Vegetation
             * `other` - Other
         location:
@@ -14890,6 +19377,7 @@ components:
           format: double
           maximum: 300
           minimum: 0
+          title: Moisture (%)
         quantity_cs1:
           type:
           - number
@@ -14897,6 +19385,7 @@ components:
           format: double
           maximum: 1000000000.0
           minimum: 0
+          title: Quantity in state 1, good
           description: In condition state 1 (good), in the component's unit.
         quantity_cs2:
           type:
@@ -14905,6 +19394,7 @@ components:
           format: double
           maximum: 1000000000.0
           minimum: 0
+          title: Quantity in state 2, fair
           description: Fair.
         quantity_cs3:
           type:
@@ -14913,6 +19403,7 @@ components:
           format: double
           maximum: 1000000000.0
           minimum: 0
+          title: Quantity in state 3, poor
           description: Poor.
         quantity_cs4:
           type:
@@ -14921,6 +19412,7 @@ components:
           format: double
           maximum: 1000000000.0
           minimum: 0
+          title: Quantity in state 4, severe
           description: Severe.
         recommended_action:
           type: string
@@ -15040,6 +19532,570 @@ components:
       - mass_kg_per_m
       title: Footbridge
       type: object
+    ForecastTerms:
+      type: object
+      description: Rates are multiplied by ((age + 5) / 40) ^ age_exponent · exp(gap_coefficient
+        · gap).
+      properties:
+        age_exponent:
+          type: number
+          format: double
+        gap_coefficient:
+          type: number
+          format: double
+      required:
+      - age_exponent
+      - gap_coefficient
+    Found:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Hit'
+        has_more:
+          type: boolean
+          description: A kind has more than the 20 that are given.
+      required:
+      - has_more
+      - results
+    FrameMember:
+      additionalProperties: false
+      properties:
+        key:
+          description: Such as diagonal-3.
+          pattern: ^[a-z][a-z0-9-]{0,39}$
+          title: Key
+          type: string
+        role:
+          default: member
+          enum:
+          - top_chord
+          - bottom_chord
+          - diagonal
+          - post
+          - arch
+          - tie
+          - hanger
+          - member
+          title: Role
+          type: string
+        nodes:
+          description: Indexes from 0. More than two make it curved.
+          items:
+            maximum: 20000
+            minimum: 0
+            type: integer
+          maxItems: 41
+          minItems: 2
+          title: Nodes
+          type: array
+        section:
+          $ref: '#/components/schemas/Section'
+        hinges:
+          default: []
+          description: The ends that carry no moment.
+          items:
+            enum:
+            - start
+            - end
+            type: string
+          maxItems: 2
+          title: Hinges
+          type: array
+        buckling_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'In the frame''s plane. Empty: its length, or for an arch,
+            by eigenvalue.'
+          title: Buckling Length Mm
+        side_buckling_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: the bridge''s for a top chord or an arch, else its
+            length.'
+          title: Side Buckling Length Mm
+        radius_m:
+          anyOf:
+          - maximum: 10000.0
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: Of curved timber that is not reinforced across the grain. Its
+            nodes must go from left to right.
+          title: Radius M
+      required:
+      - key
+      - nodes
+      - section
+      title: FrameMember
+      type: object
+    FrameRatingRequest:
+      additionalProperties: false
+      description: Rating factor, posting and permit of a bridge of two equal frames,
+        given node by node.
+      properties:
+        carriageway_m:
+          description: Between the kerbs. On a footbridge, the width to walk on.
+          maximum: 30
+          minimum: 0.5
+          title: Carriageway M
+          type: number
+        footway_left_m:
+          default: 0
+          maximum: 6
+          minimum: 0
+          title: Footway Left M
+          type: number
+        footway_right_m:
+          default: 0
+          maximum: 6
+          minimum: 0
+          title: Footway Right M
+          type: number
+        use:
+          default: road
+          enum:
+          - road
+          - footbridge
+          title: Use
+          type: string
+        service_vehicle:
+          default: true
+          description: 'Footbridges: false if none can get on.'
+          title: Service Vehicle
+          type: boolean
+        skew_deg:
+          default: 0
+          description: 0 is square. At most 20.
+          maximum: 90
+          minimum: -90
+          title: Skew Deg
+          type: number
+        factors:
+          $ref: '#/components/schemas/NationalFactors'
+          default:
+            gamma_g: 1.35
+            gamma_q: 1.35
+            alpha_tandem_1: 1.0
+            alpha_tandem_2: 1.0
+            alpha_tandem_3: 1.0
+            alpha_distributed_1: 1.0
+            alpha_distributed_2: 1.0
+            alpha_distributed_rest: 1.0
+            beta_axle: 1.0
+            dynamic_factor: null
+            gamma_m_timber: null
+            k_cr: null
+            gamma_m0: 1.0
+            gamma_m1: 1.1
+        legal_vehicles:
+          default: []
+          description: 'For the posting. Empty: fatigue load model 4''s five.'
+          items:
+            $ref: '#/components/schemas/Vehicle'
+          maxItems: 30
+          title: Legal Vehicles
+          type: array
+        special_vehicles:
+          default: []
+          description: Each gets a rating factor, among frequent traffic.
+          items:
+            $ref: '#/components/schemas/Vehicle'
+          maxItems: 30
+          title: Special Vehicles
+          type: array
+        states:
+          default: []
+          items:
+            $ref: '#/components/schemas/MemberState'
+          maxItems: 1000
+          title: States
+          type: array
+        vehicle:
+          anyOf:
+          - $ref: '#/components/schemas/Vehicle'
+          - type: 'null'
+          default: null
+          description: A vehicle that asks for a permit.
+        frame_spacing_m:
+          description: Between the two frames' centres.
+          maximum: 35
+          minimum: 0.5
+          title: Frame Spacing M
+          type: number
+        permanent_kn_per_m:
+          description: The deck, on each frame. The frame's own weight is added.
+          maximum: 10000.0
+          minimum: 0
+          title: Permanent Kn Per M
+          type: number
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          description: Of its timber.
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Of its timber.
+          title: Service Class
+        yield_mpa:
+          anyOf:
+          - maximum: 2000
+            minimum: 100
+            type: number
+          - type: 'null'
+          default: null
+          description: Of its steel.
+          title: Yield Mpa
+        side_buckling_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: Of the top chord or the arch, between the points that hold
+            it sideways.
+          title: Side Buckling Length Mm
+        u_frame_kn_per_m:
+          anyOf:
+          - maximum: 100000000.0
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'In its place: the stiffness of a U-frame at each cross-beam.'
+          title: U Frame Kn Per M
+        nodes:
+          description: '[x, y] in m, y upwards.'
+          items:
+            items:
+              maximum: 1000000.0
+              minimum: -1000000.0
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          maxItems: 400
+          minItems: 2
+          title: Nodes
+          type: array
+        frame_members:
+          items:
+            $ref: '#/components/schemas/FrameMember'
+          maxItems: 300
+          minItems: 1
+          title: Frame Members
+          type: array
+        supports:
+          items:
+            $ref: '#/components/schemas/Support'
+          maxItems: 100
+          title: Supports
+          type: array
+        deck_nodes:
+          description: Where the cross-beams bear, from left to right, with the deck's
+            two ends.
+          items:
+            maximum: 20000
+            minimum: 0
+            type: integer
+          maxItems: 41
+          minItems: 2
+          title: Deck Nodes
+          type: array
+        acts_as:
+          default: truss
+          description: EN 1995-1-1 9.2.1 lowers what the timber of a truss may carry.
+          enum:
+          - truss
+          - pinned_truss
+          - frame
+          title: Acts As
+          type: string
+      required:
+      - carriageway_m
+      - frame_spacing_m
+      - permanent_kn_per_m
+      - nodes
+      - frame_members
+      - supports
+      - deck_nodes
+      title: FrameRating
+      type: object
+    GirderRatingRequest:
+      additionalProperties: false
+      description: Rating factor, posting and permit of a bridge of timber girders,
+        simple or continuous.
+      properties:
+        carriageway_m:
+          description: Between the kerbs. On a footbridge, the width to walk on.
+          maximum: 30
+          minimum: 0.5
+          title: Carriageway M
+          type: number
+        footway_left_m:
+          default: 0
+          maximum: 6
+          minimum: 0
+          title: Footway Left M
+          type: number
+        footway_right_m:
+          default: 0
+          maximum: 6
+          minimum: 0
+          title: Footway Right M
+          type: number
+        use:
+          default: road
+          enum:
+          - road
+          - footbridge
+          title: Use
+          type: string
+        service_vehicle:
+          default: true
+          description: 'Footbridges: false if none can get on.'
+          title: Service Vehicle
+          type: boolean
+        skew_deg:
+          default: 0
+          description: 0 is square. At most 20.
+          maximum: 90
+          minimum: -90
+          title: Skew Deg
+          type: number
+        factors:
+          $ref: '#/components/schemas/NationalFactors'
+          default:
+            gamma_g: 1.35
+            gamma_q: 1.35
+            alpha_tandem_1: 1.0
+            alpha_tandem_2: 1.0
+            alpha_tandem_3: 1.0
+            alpha_distributed_1: 1.0
+            alpha_distributed_2: 1.0
+            alpha_distributed_rest: 1.0
+            beta_axle: 1.0
+            dynamic_factor: null
+            gamma_m_timber: null
+            k_cr: null
+            gamma_m0: 1.0
+            gamma_m1: 1.1
+        legal_vehicles:
+          default: []
+          description: 'For the posting. Empty: fatigue load model 4''s five.'
+          items:
+            $ref: '#/components/schemas/Vehicle'
+          maxItems: 30
+          title: Legal Vehicles
+          type: array
+        special_vehicles:
+          default: []
+          description: Each gets a rating factor, among frequent traffic.
+          items:
+            $ref: '#/components/schemas/Vehicle'
+          maxItems: 30
+          title: Special Vehicles
+          type: array
+        states:
+          default: []
+          items:
+            $ref: '#/components/schemas/MemberState'
+          maxItems: 1000
+          title: States
+          type: array
+        vehicle:
+          anyOf:
+          - $ref: '#/components/schemas/Vehicle'
+          - type: 'null'
+          default: null
+          description: A vehicle that asks for a permit.
+        spans_m:
+          description: One span, or those of continuous girders.
+          items:
+            maximum: 200
+            minimum: 0.5
+            type: number
+          maxItems: 10
+          minItems: 1
+          title: Spans M
+          type: array
+        girders:
+          description: How many. Girder 1 is on the left.
+          maximum: 40
+          minimum: 1
+          title: Girders
+          type: integer
+        spacing_m:
+          description: Between the girders' centres.
+          maximum: 15
+          minimum: 0.05
+          title: Spacing M
+          type: number
+        deck_stiffness_knm2_per_m:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'EI across the bridge. Empty: the lever rule.'
+          title: Deck Stiffness Knm2 Per M
+        deck_width_m:
+          anyOf:
+          - maximum: 45
+            minimum: 0.5
+            type: number
+          - type: 'null'
+          default: null
+          description: From edge to edge, to check that the girders fit.
+          title: Deck Width M
+        permanent_kn_per_m:
+          description: On each girder, with its own weight.
+          maximum: 10000.0
+          minimum: 0
+          title: Permanent Kn Per M
+          type: number
+        edge_kn_per_m:
+          default: 0
+          description: More on each outer girder, such as a parapet.
+          maximum: 1000.0
+          minimum: 0
+          title: Edge Kn Per M
+          type: number
+        lrfr:
+          anyOf:
+          - $ref: '#/components/schemas/Lrfr'
+          - type: 'null'
+          default: null
+          description: Also rate by AASHTO, on entered resistances.
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          maximum: 3
+          minimum: 1
+          title: Service Class
+          type: integer
+        width_mm:
+          description: Of each girder, as built.
+          maximum: 5000
+          minimum: 10
+          title: Width Mm
+          type: number
+        depth_mm:
+          description: Of each girder, as built.
+          maximum: 5000
+          minimum: 10
+          title: Depth Mm
+          type: number
+        lateral_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Effective, for lateral buckling. Empty: held sideways.'
+          title: Lateral Length Mm
+        bearing_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: bearing is not checked.'
+          title: Bearing Length Mm
+        k_c90:
+          default: 1
+          description: For bearing.
+          maximum: 1.75
+          minimum: 1
+          title: K C90
+          type: number
+        remaining:
+          default: []
+          description: Girders that have decayed. Approved measurements add to it.
+          items:
+            $ref: '#/components/schemas/Remaining'
+          maxItems: 200
+          title: Remaining
+          type: array
+      required:
+      - carriageway_m
+      - spans_m
+      - girders
+      - spacing_m
+      - permanent_kn_per_m
+      - service_class
+      - width_mm
+      - depth_mm
+      title: GirderRating
+      type: object
     Given:
       type: object
       properties:
@@ -15067,6 +20123,46 @@ components:
       - origin
       - unit
       - value
+    Hit:
+      type: object
+      properties:
+        kind:
+          type: string
+          description: bridge, road, sensor or work.
+        id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Null for a road.
+        title:
+          type: string
+        detail:
+          type: string
+        page:
+          type: string
+          description: The path of the page that shows it.
+        severity:
+          enum:
+          - warning
+          - critical
+          - null
+          type:
+          - string
+          - 'null'
+          x-spec-enum-id: eb2a007069bad0df
+          description: |-
+            Of a bridge's gravest alert.
+
+            * `warning` - Warning
+            * `critical` - Critical
+      required:
+      - detail
+      - id
+      - kind
+      - page
+      - severity
+      - title
     Import:
       type: object
       description: Checks each field. The service that stores the record checks the
@@ -15086,6 +20182,7 @@ components:
           - strain
           - spectra
           - vehicles
+          - weather
           - inspections
           type: string
           description: |-
@@ -15097,8 +20194,9 @@ components:
             * `strain` - Strain
             * `spectra` - Spectra
             * `vehicles` - Vehicles
+            * `weather` - Weather
             * `inspections` - Inspections
-          x-spec-enum-id: 96009faaf225d3b7
+          x-spec-enum-id: 6773a9c68f27ef64
         file_name:
           type: string
           maxLength: 255
@@ -15124,6 +20222,7 @@ components:
           type: integer
           maximum: 32767
           minimum: 0
+          title: Progress (%)
         report:
           anyOf:
           - {}
@@ -15541,6 +20640,117 @@ components:
       - bridge
       - inspected_at
       - kind
+    InspectionsDone:
+      properties:
+        by_kind:
+          additionalProperties:
+            type: integer
+          description: Approved visits. An amended one counts once.
+          title: By Kind
+          type: object
+        by_month:
+          items:
+            type: integer
+          title: By Month
+          type: array
+        bridges:
+          title: Bridges
+          type: integer
+        year_before:
+          title: Year Before
+          type: integer
+        only_in_register:
+          description: Bridges with no visit here, but a register's date.
+          title: Only In Register
+          type: integer
+      required:
+      - by_kind
+      - by_month
+      - bridges
+      - year_before
+      - only_in_register
+      title: InspectionsDone
+      type: object
+    IssuedReport:
+      type: object
+      description: Checks each field. The service that stores the record checks the
+        whole.
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        url:
+          type: string
+          format: uri
+          readOnly: true
+        prepared_by:
+          type: string
+          maxLength: 200
+        checked_by:
+          type: string
+          maxLength: 200
+        remarks:
+          type: string
+          maxLength: 20000
+        number:
+          type: integer
+          readOnly: true
+          description: From 1, within its bridge.
+        issued_at:
+          type: string
+          format: date-time
+          readOnly: true
+        issued_by:
+          type: string
+          readOnly: true
+          description: The person or token that issued it.
+        state:
+          type: string
+          readOnly: true
+          description: sound, unknown, warning or critical.
+        verdict:
+          type: string
+          readOnly: true
+        sha256:
+          type: string
+          readOnly: true
+          description: Of the file.
+        bridge:
+          type: string
+          format: uuid
+      required:
+      - bridge
+      - id
+      - issued_at
+      - issued_by
+      - number
+      - prepared_by
+      - sha256
+      - state
+      - url
+      - verdict
+    IssuedReportRequest:
+      type: object
+      description: Checks each field. The service that stores the record checks the
+        whole.
+      properties:
+        prepared_by:
+          type: string
+          minLength: 1
+          maxLength: 200
+        checked_by:
+          type: string
+          maxLength: 200
+        remarks:
+          type: string
+          maxLength: 20000
+        bridge:
+          type: string
+          format: uuid
+      required:
+      - bridge
+      - prepared_by
     LaminatedDeckRequest:
       additionalProperties: false
       description: 'A laminated timber deck: effective width, strength, slip and butt
@@ -15889,6 +21099,150 @@ components:
       - time
       - unit
       - value
+    LeakWarning:
+      type: object
+      properties:
+        finding:
+          enum:
+          - 'off'
+          - learning
+          - not_compared
+          - as_expected
+          - humid_air
+          - leak_suspected
+          type: string
+          description: |-
+            * `off` - off
+            * `learning` - learning
+            * `not_compared` - not_compared
+            * `as_expected` - as_expected
+            * `humid_air` - humid_air
+            * `leak_suspected` - leak_suspected
+          x-spec-enum-id: 19737866aab5dc8f
+        text:
+          type: string
+        offset:
+          anyOf:
+          - $ref: '#/components/schemas/Offset'
+          - type: 'null'
+        excess_points:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: The reading less the expected moisture and the offset.
+        compared_on:
+          type:
+          - string
+          - 'null'
+          format: date
+      required:
+      - compared_on
+      - excess_points
+      - finding
+      - offset
+      - text
+    LibraryVehicle:
+      type: object
+      description: Checks each field. The service that stores the record checks the
+        whole.
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        axle_loads_kn:
+          type: array
+          items:
+            type: number
+            format: double
+          maxItems: 40
+          minItems: 1
+        axle_spacings_m:
+          type: array
+          items:
+            type: number
+            format: double
+          maxItems: 39
+        gross_t:
+          type: number
+          format: double
+          readOnly: true
+        name:
+          type: string
+          maxLength: 100
+        kind:
+          enum:
+          - legal
+          - special
+          type: string
+          description: |-
+            * `legal` - Legal: it may drive anywhere, and decides the posting
+            * `special` - Special: it needs a permit
+          x-spec-enum-id: d4e4239fc3ec0fcc
+        track_m:
+          type: number
+          format: double
+          maximum: 6
+          minimum: 0.5
+          title: Track (m)
+          description: Between the centres of the wheels.
+        note:
+          type: string
+          description: Such as the regulation that it comes from.
+          maxLength: 2000
+      required:
+      - axle_loads_kn
+      - gross_t
+      - id
+      - kind
+      - name
+    LibraryVehicleRequest:
+      type: object
+      description: Checks each field. The service that stores the record checks the
+        whole.
+      properties:
+        axle_loads_kn:
+          type: array
+          items:
+            type: number
+            format: double
+          maxItems: 40
+          minItems: 1
+        axle_spacings_m:
+          type: array
+          items:
+            type: number
+            format: double
+          maxItems: 39
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        kind:
+          enum:
+          - legal
+          - special
+          type: string
+          description: |-
+            * `legal` - Legal: it may drive anywhere, and decides the posting
+            * `special` - Special: it needs a permit
+          x-spec-enum-id: d4e4239fc3ec0fcc
+        track_m:
+          type: number
+          format: double
+          maximum: 6
+          minimum: 0.5
+          title: Track (m)
+          description: Between the centres of the wheels.
+        note:
+          type: string
+          description: Such as the regulation that it comes from.
+          maxLength: 2000
+      required:
+      - axle_loads_kn
+      - kind
+      - name
     LifeCycleComparisonRequest:
       additionalProperties: false
       description: Life-cycle cost and CO2-equivalents of alternatives, renewed as
@@ -16012,6 +21366,97 @@ components:
           minimum: 0
       required:
       - bridges
+    Load:
+      additionalProperties: false
+      properties:
+        node:
+          maximum: 20000
+          minimum: 0
+          title: Node
+          type: integer
+        x_kn:
+          default: 0
+          maximum: 1000000000.0
+          minimum: -1000000000.0
+          title: X Kn
+          type: number
+        y_kn:
+          default: 0
+          description: Upwards is positive.
+          maximum: 1000000000.0
+          minimum: -1000000000.0
+          title: Y Kn
+          type: number
+        moment_knm:
+          default: 0
+          description: Anticlockwise is positive.
+          maximum: 1000000000.0
+          minimum: -1000000000.0
+          title: Moment Knm
+          type: number
+      required:
+      - node
+      title: Load
+      type: object
+    Lrfr:
+      additionalProperties: false
+      description: One girder's resistances as it is today, each already times its
+        resistance factor φ.
+      properties:
+        moment_resistance_knm:
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+          title: Moment Resistance Knm
+          type: number
+        hogging_resistance_knm:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: the same.'
+          title: Hogging Resistance Knm
+        shear_resistance_kn:
+          exclusiveMinimum: 0
+          maximum: 1000000.0
+          title: Shear Resistance Kn
+          type: number
+        wearing_kn_per_m:
+          default: 0
+          description: 'DW: the part of the permanent load that is surfacing.'
+          maximum: 1000.0
+          minimum: 0
+          title: Wearing Kn Per M
+          type: number
+        condition:
+          default: good
+          enum:
+          - good
+          - fair
+          - poor
+          title: Condition
+          type: string
+        system_factor:
+          default: 1
+          maximum: 1
+          minimum: 0.85
+          title: System Factor
+          type: number
+        lorries_per_day:
+          anyOf:
+          - maximum: 100000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'In one direction. Empty: 5,000.'
+          title: Lorries Per Day
+      required:
+      - moment_resistance_knm
+      - shear_resistance_kn
+      title: Lrfr
+      type: object
     Mapping:
       type: object
       description: Checks each field. The service that stores the record checks the
@@ -16034,6 +21479,7 @@ components:
           - strain
           - spectra
           - vehicles
+          - weather
           - inspections
           type: string
           description: |-
@@ -16045,8 +21491,9 @@ components:
             * `strain` - Strain
             * `spectra` - Spectra
             * `vehicles` - Vehicles
+            * `weather` - Weather
             * `inspections` - Inspections
-          x-spec-enum-id: 96009faaf225d3b7
+          x-spec-enum-id: 6773a9c68f27ef64
         options: {}
         read_as:
           anyOf:
@@ -16078,6 +21525,7 @@ components:
           - strain
           - spectra
           - vehicles
+          - weather
           - inspections
           type: string
           description: |-
@@ -16089,8 +21537,9 @@ components:
             * `strain` - Strain
             * `spectra` - Spectra
             * `vehicles` - Vehicles
+            * `weather` - Weather
             * `inspections` - Inspections
-          x-spec-enum-id: 96009faaf225d3b7
+          x-spec-enum-id: 6773a9c68f27ef64
         options: {}
       required:
       - kind
@@ -16120,13 +21569,29 @@ components:
           type:
           - string
           - 'null'
+        terms:
+          anyOf:
+          - $ref: '#/components/schemas/ForecastTerms'
+          - type: 'null'
+          description: Null unless they won the back-test.
+        back_test_without_terms:
+          anyOf:
+          - $ref: '#/components/schemas/BackTest'
+          - type: 'null'
+        back_test_with_terms:
+          anyOf:
+          - $ref: '#/components/schemas/BackTest'
+          - type: 'null'
       required:
       - back_test
+      - back_test_with_terms
+      - back_test_without_terms
       - element
       - not_assessed
       - not_tested
       - pairs
       - rates
+      - terms
     MeasuredDoseRequest:
       additionalProperties: false
       description: Life in service of a timber component, from daily means of moisture
@@ -16385,6 +21850,7 @@ components:
           - rod_force
           - crack_width
           - cupping
+          - thickness
           type: string
           description: |-
             * `pin_moisture` - Pin moisture
@@ -16397,7 +21863,8 @@ components:
             * `rod_force` - Rod force
             * `crack_width` - Crack width
             * `cupping` - Cupping
-          x-spec-enum-id: 850c70a3fdd81997
+            * `thickness` - Steel: remaining thickness
+          x-spec-enum-id: 03a4334c17b67057
         location:
           type: string
           description: Where on the component.
@@ -16415,6 +21882,7 @@ components:
           format: double
           maximum: 5000
           minimum: 0
+          title: Depth (mm)
           description: Of a pin.
         temperature_c:
           type:
@@ -16423,9 +21891,11 @@ components:
           format: double
           maximum: 90
           minimum: -90
+          title: Temperature (°C)
           description: Of the wood.
         uncorrected:
           type: boolean
+          title: Not corrected for temperature
           description: The moisture meter did not correct for this temperature.
         note:
           type: string
@@ -16440,7 +21910,7 @@ components:
           type: string
           x-spec-enum-id: b5b63ce23fc1d368
           description: |-
-            That a probe or drill entered.
+            That a probe or drill entered. On steel, top and bottom are the flanges, and a side is the web.
 
             * `top` - Top
             * `bottom` - Bottom
@@ -16484,6 +21954,7 @@ components:
           - rod_force
           - crack_width
           - cupping
+          - thickness
           type: string
           description: |-
             * `pin_moisture` - Pin moisture
@@ -16496,7 +21967,8 @@ components:
             * `rod_force` - Rod force
             * `crack_width` - Crack width
             * `cupping` - Cupping
-          x-spec-enum-id: 850c70a3fdd81997
+            * `thickness` - Steel: remaining thickness
+          x-spec-enum-id: 03a4334c17b67057
         location:
           type: string
           description: Where on the component.
@@ -16514,6 +21986,7 @@ components:
           format: double
           maximum: 5000
           minimum: 0
+          title: Depth (mm)
           description: Of a pin.
         temperature_c:
           type:
@@ -16522,9 +21995,11 @@ components:
           format: double
           maximum: 90
           minimum: -90
+          title: Temperature (°C)
           description: Of the wood.
         uncorrected:
           type: boolean
+          title: Not corrected for temperature
           description: The moisture meter did not correct for this temperature.
         note:
           type: string
@@ -16539,7 +22014,7 @@ components:
           type: string
           x-spec-enum-id: b5b63ce23fc1d368
           description: |-
-            That a probe or drill entered.
+            That a probe or drill entered. On steel, top and bottom are the flanges, and a side is the web.
 
             * `top` - Top
             * `bottom` - Bottom
@@ -16548,6 +22023,164 @@ components:
       required:
       - method
       - value
+    Member:
+      type: object
+      properties:
+        key:
+          type: string
+        name:
+          type: string
+        role:
+          type: string
+        material:
+          type: string
+        components:
+          type: array
+          items:
+            type: string
+            format: uuid
+      required:
+      - components
+      - key
+      - material
+      - name
+      - role
+    MemberState:
+      additionalProperties: false
+      description: What inspections found on one member. What does not apply to its
+        material is passed over.
+      properties:
+        member:
+          description: The member's key, such as girder-2.
+          maxLength: 60
+          title: Member
+          type: string
+        lost_width_mm:
+          default: 0
+          description: Timber that has decayed.
+          maximum: 20000
+          minimum: 0
+          title: Lost Width Mm
+          type: number
+        lost_depth_mm:
+          default: 0
+          description: Timber that has decayed.
+          maximum: 20000
+          minimum: 0
+          title: Lost Depth Mm
+          type: number
+        lost_width_opposite_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The part of that loss which is on the opposite face. Empty:
+            all is on one face.'
+          title: Lost Width Opposite Mm
+        lost_depth_opposite_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The part of that loss which is on the opposite face. Empty:
+            all is on one face.'
+          title: Lost Depth Opposite Mm
+        flange_mm:
+          anyOf:
+          - maximum: 500
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Steel: the thickness that remains.'
+          title: Flange Mm
+        web_mm:
+          anyOf:
+          - maximum: 500
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Steel: the thickness that remains.'
+          title: Web Mm
+        diameter_mm:
+          anyOf:
+          - maximum: 500
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'A steel rod: what remains.'
+          title: Diameter Mm
+        service_class:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: It counts if it is worse.
+          title: Service Class
+        prestress_mpa:
+          anyOf:
+          - maximum: 10
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: It counts if it is less.
+          title: Prestress Mpa
+        moisture_percent:
+          anyOf:
+          - maximum: 300
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The driest found.
+          title: Moisture Percent
+        joint_kn:
+          anyOf:
+          - maximum: 1000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The short-term design resistance of its weakest joint or splice
+            in a frame, or of a timber girder's notched end.
+          title: Joint Kn
+        joint_as_built_kn:
+          anyOf:
+          - maximum: 1000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The same, as built.
+          title: Joint As Built Kn
+        lost:
+          default: false
+          description: The member is broken or gone.
+          title: Lost
+          type: boolean
+        needs:
+          default: []
+          description: What must still be measured, such as decay of unknown depth.
+            Each is a sentence, and makes the rating incomplete.
+          items:
+            maxLength: 1000
+            type: string
+          maxItems: 20
+          title: Needs
+          type: array
+      required:
+      - member
+      title: MemberState
+      type: object
     Message:
       type: object
       description: Checks each field. The service that stores the record checks the
@@ -16606,6 +22239,533 @@ components:
       - next_try_at
       - recipient
       - subject
+    ModelledProfile:
+      type: object
+      properties:
+        first_day:
+          type: string
+          format: date
+        depths_mm:
+          type: array
+          items:
+            type: number
+            format: double
+        moisture_percent:
+          type: array
+          items:
+            type: array
+            items:
+              type:
+              - number
+              - 'null'
+              format: double
+            description: Daily means at one depth.
+        indicative_edge_lift_mm:
+          type:
+          - array
+          - 'null'
+          items:
+            type:
+            - number
+            - 'null'
+            format: double
+          description: Only for a deck with a sealed top.
+        air_source:
+          type: string
+          description: With any credit that is due.
+        cautions:
+          type: array
+          items:
+            type: string
+      required:
+      - air_source
+      - cautions
+      - depths_mm
+      - first_day
+      - indicative_edge_lift_mm
+      - moisture_percent
+    MoistureProfileRequest:
+      additionalProperties: false
+      description: Moisture at depth in softwood at the end of each day, from daily
+        weather (DuraTB 5.3).
+      properties:
+        temperature_c:
+          description: Daily means.
+          items:
+            anyOf:
+            - maximum: 60
+              minimum: -90
+              type: number
+            - type: 'null'
+          maxItems: 36600
+          title: Temperature C
+          type: array
+        humidity_percent:
+          description: Daily means.
+          items:
+            anyOf:
+            - maximum: 105
+              minimum: 0
+              type: number
+            - type: 'null'
+          maxItems: 36600
+          title: Humidity Percent
+          type: array
+        rain_mm:
+          description: Daily sums.
+          items:
+            anyOf:
+            - maximum: 2000
+              minimum: 0
+              type: number
+            - type: 'null'
+          maxItems: 36600
+          title: Rain Mm
+          type: array
+        first_day:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          default: null
+          description: Groups the days into calendar years.
+          title: First Day
+        thickness_mm:
+          description: Across the grain.
+          maximum: 400.0
+          minimum: 12.0
+          title: Thickness Mm
+          type: number
+        back:
+          default: open
+          description: Rain reaches only the front. A membrane seals the back.
+          enum:
+          - sealed
+          - open
+          title: Back
+          type: string
+        coating:
+          default: none
+          description: On each open face (DuraTB Table 5.3).
+          enum:
+          - none
+          - alkyd
+          - linseed
+          - acrylate
+          - varnish
+          - glue_paint
+          title: Coating
+          type: string
+        sheltered:
+          default: false
+          description: No rain reaches the front either.
+          title: Sheltered
+          type: boolean
+        initial_percent:
+          default: 15.0
+          description: Moisture before the first day.
+          maximum: 100
+          minimum: 0
+          title: Initial Percent
+          type: number
+        depths_mm:
+          default:
+          - 10
+          description: From the front.
+          items:
+            maximum: 400.0
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 1
+          title: Depths Mm
+          type: array
+      required:
+      - temperature_c
+      - humidity_percent
+      - rain_mm
+      - thickness_mm
+      title: MoistureProfile
+      type: object
+    NailedJointRequest:
+      additionalProperties: false
+      description: Nails across the grain that join timber to timber, loaded sideways
+        (EN 1995-1-1 8.3.1).
+      properties:
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          maximum: 3
+          minimum: 1
+          title: Service Class
+          type: integer
+        load_duration:
+          default: short
+          description: Traffic is short-term.
+          enum:
+          - permanent
+          - long
+          - medium
+          - short
+          - instantaneous
+          title: Load Duration
+          type: string
+        gamma_m:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: by EN 1995-2 Table 2.1.'
+          title: Gamma M
+        shear_planes:
+          default: 1
+          description: Two for a member between two others.
+          maximum: 2
+          minimum: 1
+          title: Shear Planes
+          type: integer
+        outer_mm:
+          description: 't_1: each outer member, or that under the head.'
+          maximum: 5000
+          minimum: 1
+          title: Outer Mm
+          type: number
+        inner_mm:
+          description: 't_2: the middle member, or the fastener''s reach into the
+            second.'
+          maximum: 5000
+          minimum: 1
+          title: Inner Mm
+          type: number
+        member:
+          default: inner
+          description: Which of them this component is. The layout and the loss are
+            its.
+          enum:
+          - inner
+          - outer
+          title: Member
+          type: string
+        other_angle_deg:
+          default: 0
+          description: Between force and grain in the other member.
+          maximum: 90
+          minimum: 0
+          title: Other Angle Deg
+          type: number
+        other_density_kg_per_m3:
+          anyOf:
+          - maximum: 1500
+            minimum: 100
+            type: number
+          - type: 'null'
+          default: null
+          description: 'ρ_k. Empty: the same.'
+          title: Other Density Kg Per M3
+        lost_width_mm:
+          default: 0
+          description: Decayed. It is taken off this member's thickness.
+          maximum: 20000
+          minimum: 0
+          title: Lost Width Mm
+          type: number
+        lost_depth_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Decayed. It takes out rows.
+          title: Lost Depth Mm
+        lost_depth_opposite_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The part of that loss which is on the opposite face. Empty:
+            all is on one face.'
+          title: Lost Depth Opposite Mm
+        in_a_row:
+          default: 1
+          description: Along the grain.
+          maximum: 100
+          minimum: 1
+          title: In A Row
+          type: integer
+        rows:
+          default: 1
+          maximum: 100
+          minimum: 1
+          title: Rows
+          type: integer
+        spacing_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: a_1, along the grain.
+          title: Spacing Mm
+        row_spacing_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: a_2, across the grain.
+          title: Row Spacing Mm
+        edge_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'a_4: from the top or the bottom to the nearest row, as built.'
+          title: Edge Mm
+        force_kn:
+          description: Design value.
+          maximum: 100000.0
+          minimum: 0
+          title: Force Kn
+          type: number
+        angle_deg:
+          default: 0
+          description: Between force and grain.
+          maximum: 90
+          minimum: 0
+          title: Angle Deg
+          type: number
+        depth_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: Of the member, for splitting.
+          title: Depth Mm
+        loaded_edge_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'h_e: to the farthest fastener.'
+          title: Loaded Edge Mm
+        splitting_shear_kn:
+          anyOf:
+          - maximum: 100000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The larger shear beside the joint. Empty: the force across
+            the grain.'
+          title: Splitting Shear Kn
+        end_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'a_3,t: to the end that it pulls towards.'
+          title: End Mm
+        loaded_edge_distance_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'a_4,t: from the edge that it pulls towards to the nearest
+            row.'
+          title: Loaded Edge Distance Mm
+        diameter_mm:
+          description: Or the side of a square nail.
+          maximum: 8
+          minimum: 1.5
+          title: Diameter Mm
+          type: number
+        tensile_strength_mpa:
+          default: 600
+          description: f_u of the wire.
+          maximum: 1500
+          minimum: 600
+          title: Tensile Strength Mpa
+          type: number
+        square:
+          default: false
+          description: Square or grooved.
+          title: Square
+          type: boolean
+        smooth:
+          default: true
+          description: Not threaded or ringed.
+          title: Smooth
+          type: boolean
+        predrilled:
+          default: false
+          title: Predrilled
+          type: boolean
+        staggered:
+          default: false
+          description: By at least a diameter, within each row.
+          title: Staggered
+          type: boolean
+      required:
+      - service_class
+      - outer_mm
+      - inner_mm
+      - force_kn
+      - diameter_mm
+      title: NailedJoint
+      type: object
+    NationalFactors:
+      additionalProperties: false
+      description: Partial factors of EN 1990 A2, and the adjustment factors of EN
+        1991-2 4.3.
+      properties:
+        gamma_g:
+          default: 1.35
+          description: Permanent load. 1 where it is favourable.
+          maximum: 3
+          minimum: 1
+          title: Gamma G
+          type: number
+        gamma_q:
+          default: 1.35
+          description: Traffic.
+          maximum: 3
+          minimum: 1
+          title: Gamma Q
+          type: number
+        alpha_tandem_1:
+          default: 1
+          description: α_Q1, on lane 1's tandem.
+          maximum: 3
+          minimum: 0.1
+          title: Alpha Tandem 1
+          type: number
+        alpha_tandem_2:
+          default: 1
+          description: α_Q2, on lane 2's tandem.
+          maximum: 3
+          minimum: 0
+          title: Alpha Tandem 2
+          type: number
+        alpha_tandem_3:
+          default: 1
+          description: α_Q3, on lane 3's tandem.
+          maximum: 3
+          minimum: 0
+          title: Alpha Tandem 3
+          type: number
+        alpha_distributed_1:
+          default: 1
+          description: α_q1, on lane 1's 9 kN/m².
+          maximum: 3
+          minimum: 0
+          title: Alpha Distributed 1
+          type: number
+        alpha_distributed_2:
+          default: 1
+          description: α_q2, on lane 2's 2.5 kN/m².
+          maximum: 3
+          minimum: 0
+          title: Alpha Distributed 2
+          type: number
+        alpha_distributed_rest:
+          default: 1
+          description: α_qi and α_qr, on all the rest.
+          maximum: 3
+          minimum: 0
+          title: Alpha Distributed Rest
+          type: number
+        beta_axle:
+          default: 1
+          description: β_Q, on load model 2.
+          maximum: 3
+          minimum: 0.1
+          title: Beta Axle
+          type: number
+        dynamic_factor:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'On legal and special vehicles. Empty: 1.4 − L/500.'
+          title: Dynamic Factor
+        gamma_m_timber:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: by EN 1995-2 Table 2.1.'
+          title: Gamma M Timber
+        k_cr:
+          anyOf:
+          - maximum: 1
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: 0.67, or 1 for LVL.'
+          title: K Cr
+        gamma_m0:
+          default: 1
+          description: Steel sections.
+          maximum: 3
+          minimum: 1
+          title: Gamma M0
+          type: number
+        gamma_m1:
+          default: 1.1
+          description: Steel that can buckle.
+          maximum: 3
+          minimum: 1
+          title: Gamma M1
+          type: number
+      title: NationalFactors
+      type: object
     NewToken:
       type: object
       description: Checks each field. The service that stores the record checks the
@@ -16684,6 +22844,137 @@ components:
       - role
       - secret
       - state
+    NotchedSupportRequest:
+      additionalProperties: false
+      description: Shear at a support where the beam is notched (EN 1995-1-1 6.5.2).
+      properties:
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          maximum: 3
+          minimum: 1
+          title: Service Class
+          type: integer
+        load_duration:
+          default: short
+          description: Traffic is short-term.
+          enum:
+          - permanent
+          - long
+          - medium
+          - short
+          - instantaneous
+          title: Load Duration
+          type: string
+        gamma_m:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: by EN 1995-2 Table 2.1.'
+          title: Gamma M
+        lost_width_mm:
+          default: 0
+          description: Decayed. Approved measurements raise it.
+          maximum: 20000
+          minimum: 0
+          title: Lost Width Mm
+          type: number
+        lost_depth_mm:
+          default: 0
+          description: Decayed. Approved measurements raise it.
+          maximum: 20000
+          minimum: 0
+          title: Lost Depth Mm
+          type: number
+        width_mm:
+          maximum: 5000
+          minimum: 1
+          title: Width Mm
+          type: number
+        depth_mm:
+          maximum: 5000
+          minimum: 1
+          title: Depth Mm
+          type: number
+        effective_depth_mm:
+          description: 'h_ef: what the notch leaves, as built.'
+          maximum: 5000
+          minimum: 1
+          title: Effective Depth Mm
+          type: number
+        notch:
+          default: at_support
+          description: The side that is cut away.
+          enum:
+          - at_support
+          - opposite
+          title: Notch
+          type: string
+        corner_mm:
+          description: 'x: from the reaction to the corner of the notch.'
+          maximum: 20000
+          minimum: 0
+          title: Corner Mm
+          type: number
+        notch_slope:
+          default: 0
+          description: 'i: the taper''s length over its height. 0 is a square notch.'
+          maximum: 50
+          minimum: 0
+          title: Notch Slope
+          type: number
+        shear_kn:
+          default: 0
+          description: Design value.
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Shear Kn
+          type: number
+        k_cr:
+          anyOf:
+          - maximum: 1
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: 0.67, or 1 for LVL.'
+          title: K Cr
+      required:
+      - service_class
+      - width_mm
+      - depth_mm
+      - effective_depth_mm
+      - corner_mm
+      title: NotchedSupport
+      type: object
     Note:
       type: object
       description: Checks each field. The service that stores the record checks the
@@ -16726,6 +23017,82 @@ components:
       - field
       - proposal
       - value
+    Offset:
+      type: object
+      properties:
+        points:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Null until it has 30 days.
+        days:
+          type: integer
+        first_day:
+          type:
+          - string
+          - 'null'
+          format: date
+        last_day:
+          type:
+          - string
+          - 'null'
+          format: date
+        reset_on:
+          type:
+          - string
+          - 'null'
+          format: date
+      required:
+      - days
+      - first_day
+      - last_day
+      - points
+      - reset_on
+    OffsetReset:
+      type: object
+      description: Checks each field. The service that stores the record checks the
+        whole.
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        reset_on:
+          type: string
+          format: date
+          description: The first 30 measured days from this one become the probe's
+            normal. Make sure that the wood had no leak then.
+        reason:
+          type: string
+          maxLength: 200
+        sensor:
+          type: string
+          format: uuid
+      required:
+      - id
+      - reason
+      - sensor
+    OffsetResetRequest:
+      type: object
+      description: Checks each field. The service that stores the record checks the
+        whole.
+      properties:
+        reset_on:
+          type: string
+          format: date
+          description: The first 30 measured days from this one become the probe's
+            normal. Make sure that the wood had no leak then.
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 200
+        sensor:
+          type: string
+          format: uuid
+      required:
+      - reason
+      - sensor
     OnsetProbabilityRequest:
       additionalProperties: false
       description: Chance that decay has begun in a timber component, after its clean
@@ -16978,6 +23345,21 @@ components:
       required:
       - result
       - sheet
+    Override:
+      additionalProperties: false
+      properties:
+        member:
+          description: Its key in one frame, such as diagonal-3.
+          maxLength: 40
+          title: Member
+          type: string
+        section:
+          $ref: '#/components/schemas/Section'
+      required:
+      - member
+      - section
+      title: Override
+      type: object
     PaginatedAlertList:
       type: object
       required:
@@ -17270,6 +23652,42 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Inspection'
+    PaginatedIssuedReportList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?offset=400&limit=100
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/IssuedReport'
+    PaginatedLibraryVehicleList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?offset=400&limit=100
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/LibraryVehicle'
     PaginatedMappingList:
       type: object
       required:
@@ -17306,6 +23724,24 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Message'
+    PaginatedOffsetResetList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?offset=400&limit=100
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/OffsetReset'
     PaginatedPastResultList:
       type: object
       required:
@@ -17324,6 +23760,24 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PastResult'
+    PaginatedPermitList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?offset=400&limit=100
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Permit'
     PaginatedPersonList:
       type: object
       required:
@@ -17468,6 +23922,24 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Scenario'
+    PaginatedScreenedBridgeList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?offset=400&limit=100
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ScreenedBridge'
     PaginatedSensorChangeList:
       type: object
       required:
@@ -17504,6 +23976,24 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Sensor'
+    PaginatedSignedRatingList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?offset=400&limit=100
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/SignedRating'
     PaginatedStrainRecordList:
       type: object
       required:
@@ -17612,6 +24102,24 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Unread'
+    PaginatedWeatherCellList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?offset=400&limit=100
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/WeatherCell'
     PaginatedWebhookList:
       type: object
       required:
@@ -17748,6 +24256,7 @@ components:
           - capacity
           - prestress
           - inspection
+          - rating
           type: string
           description: |-
             * `service_life` - Service life
@@ -17755,7 +24264,8 @@ components:
             * `capacity` - Capacity
             * `prestress` - Pre-stress
             * `inspection` - Inspection
-          x-spec-enum-id: b765e77d24400432
+            * `rating` - Load rating
+          x-spec-enum-id: 9b6443efc77638b8
         as_of:
           type: string
           format: date
@@ -17770,6 +24280,7 @@ components:
           - number
           - 'null'
           format: double
+          title: Remaining (years)
         expires_on:
           type:
           - string
@@ -17828,9 +24339,11 @@ components:
         timezone:
           type: string
           minLength: 1
+          title: Time zone
           description: For pages, and for times in files that state no offset.
           maxLength: 64
         alert_email:
+          title: Mail address for alerts
           description: Receives every alert, as do engineers and admins with an address.
           anyOf:
           - type: string
@@ -17842,27 +24355,32 @@ components:
           type: integer
           maximum: 600
           minimum: 1
+          title: Maximum interval (months)
           description: Between principal inspections.
         routine_interval_months:
           type: integer
           maximum: 600
           minimum: 1
+          title: Routine interval (months)
           description: Between routine visits.
         short_interval_months:
           type: integer
           maximum: 600
           minimum: 1
+          title: Short interval (months)
           description: After decay, condition state 4 or a rating of 3 or less.
         design_life_years:
           type: integer
           maximum: 1000
           minimum: 1
+          title: Design life (years)
           description: For a bridge that states none.
         onset_scatter:
           type: number
           format: double
           maximum: 2
           minimum: 0.05
+          title: Scatter of the dose at onset
           description: Of the logarithm of the dose at which decay begins. The default
             is judgement.
         detection_probed:
@@ -17950,11 +24468,84 @@ components:
           maximum: 1
           minimum: 0.1
           description: Cracks, in shear.
+        gamma_m0:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 1
+          title: Γ_M0
+          description: Steel sections.
+        gamma_m1:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 1
+          title: Γ_M1
+          description: Steel that can buckle.
+        alpha_tandem_1:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 0.1
+          title: Α_Q1
+          description: On load model 1's tandem in lane 1.
+        alpha_tandem_2:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 0
+          title: Α_Q2
+          description: On its tandem in lane 2.
+        alpha_tandem_3:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 0
+          title: Α_Q3
+          description: On its tandem in lane 3.
+        alpha_distributed_1:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 0
+          title: Α_q1
+          description: On its 9 kN/m² in lane 1.
+        alpha_distributed_2:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 0
+          title: Α_q2
+          description: On its 2.5 kN/m² in lane 2.
+        alpha_distributed_rest:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 0
+          title: Α_qi and α_qr
+          description: On its 2.5 kN/m² everywhere else.
+        beta_axle:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 0.1
+          title: Β_Q
+          description: On load model 2's axle.
+        dynamic_factor:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 3
+          minimum: 1
+          description: On legal and special vehicles in a rating. Empty means 1.4
+            − L/500.
         deflection_ratio:
           type: number
           format: double
           maximum: 1000
           minimum: 100
+          title: Deflection limit, span over deflection
           description: Span over the deflection from traffic.
         discount_rate:
           type: number
@@ -17968,8 +24559,22 @@ components:
           - 'null'
           maximum: 36500
           minimum: 30
+          title: Keep single readings for (days)
           description: Older raw readings are dropped; daily summaries stay. Empty
             keeps everything.
+        weather_source:
+          enum:
+          - none
+          - power
+          - open_meteo
+          type: string
+          x-spec-enum-id: 0a3b864013cfe9a1
+          description: |-
+            The service that is told the centre of each grid cell with a timber bridge, and gives its weather. Open-Meteo is free for non-commercial use only.
+
+            * `none` - None
+            * `power` - NASA POWER
+            * `open_meteo` - Open-Meteo
     PatchedBridgeRequest:
       type: object
       description: Checks each field. The service that stores the record checks the
@@ -17983,6 +24588,12 @@ components:
           writeOnly: true
           description: The day from which the values that you send hold. Without it,
             they correct the whole history.
+        structure:
+          anyOf:
+          - {}
+          - type: 'null'
+          description: 'The model that it is rated by: a rating calculation''s inputs,
+            under its name.'
         posting_needed:
           type:
           - boolean
@@ -18101,6 +24712,7 @@ components:
           - 'null'
           maximum: 600
           minimum: 1
+          title: Fracture critical interval (months)
           description: NBI item 92A. Empty means 24.
         fracture_critical_inspected_on:
           type:
@@ -18114,6 +24726,7 @@ components:
           - 'null'
           maximum: 600
           minimum: 1
+          title: Underwater interval (months)
           description: NBI item 92B. Empty means that none is needed.
         underwater_inspected_on:
           type:
@@ -18127,6 +24740,7 @@ components:
           - 'null'
           maximum: 600
           minimum: 1
+          title: Special interval (months)
           description: NBI item 92C. Empty means that none is needed.
         special_inspected_on:
           type:
@@ -18179,12 +24793,12 @@ components:
           - closed
           - retired
           type: string
-          x-spec-enum-id: 5420c0f8979d2b4c
+          x-spec-enum-id: 5f4bc19515c12267
           description: |-
             A retired bridge keeps its records, but is no longer assessed.
 
             * `planned` - Planned
-            * `in_service` - In Service
+            * `in_service` - In service
             * `restricted` - Restricted
             * `closed` - Closed
             * `retired` - Retired
@@ -18207,6 +24821,7 @@ components:
           format: double
           maximum: 90
           minimum: -90
+          title: Latitude (° north)
         longitude:
           type:
           - number
@@ -18214,6 +24829,7 @@ components:
           format: double
           maximum: 180
           minimum: -180
+          title: Longitude (° east)
         material:
           enum:
           - timber
@@ -18230,12 +24846,12 @@ components:
             * `timber` - Timber
             * `steel` - Steel
             * `concrete` - Concrete
-            * `prestressed_concrete` - Prestressed Concrete
-            * `timber_concrete` - Timber Concrete
+            * `prestressed_concrete` - Prestressed concrete
+            * `timber_concrete` - Timber and concrete
             * `masonry` - Masonry
-            * `other_metal` - Other Metal
+            * `other_metal` - Other metal
             * `other` - Other
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
         system:
           enum:
           - stress_laminated_deck
@@ -18253,19 +24869,19 @@ components:
           - ''
           type: string
           description: |-
-            * `stress_laminated_deck` - Stress Laminated Deck
+            * `stress_laminated_deck` - Stress-laminated deck
             * `slab` - Slab
             * `beam` - Beam
-            * `box_girder` - Box Girder
+            * `box_girder` - Box girder
             * `frame` - Frame
             * `truss` - Truss
             * `arch` - Arch
             * `suspension` - Suspension
-            * `cable_stayed` - Cable Stayed
+            * `cable_stayed` - Cable-stayed
             * `movable` - Movable
             * `culvert` - Culvert
             * `other` - Other
-          x-spec-enum-id: a9a0b16f7fe79466
+          x-spec-enum-id: 31d82b83c3d2e34d
           title: Structural system
         use:
           enum:
@@ -18300,6 +24916,7 @@ components:
           - 'null'
           maximum: 1000
           minimum: 1
+          title: Design life (years)
           description: Empty means the authority's.
         span_count:
           type:
@@ -18307,6 +24924,7 @@ components:
           - 'null'
           maximum: 10000
           minimum: 1
+          title: Number of spans
         span_m:
           type:
           - number
@@ -18314,6 +24932,7 @@ components:
           format: double
           maximum: 10000
           minimum: 0
+          title: Span (m)
           description: The longest span.
         length_m:
           type:
@@ -18322,6 +24941,7 @@ components:
           format: double
           maximum: 200000
           minimum: 0
+          title: Length (m)
         deck_width_m:
           type:
           - number
@@ -18329,6 +24949,7 @@ components:
           format: double
           maximum: 1000
           minimum: 0
+          title: Deck width (m)
         deck_material:
           enum:
           - timber
@@ -18345,18 +24966,19 @@ components:
             * `timber` - Timber
             * `steel` - Steel
             * `concrete` - Concrete
-            * `prestressed_concrete` - Prestressed Concrete
-            * `timber_concrete` - Timber Concrete
+            * `prestressed_concrete` - Prestressed concrete
+            * `timber_concrete` - Timber and concrete
             * `masonry` - Masonry
-            * `other_metal` - Other Metal
+            * `other_metal` - Other metal
             * `other` - Other
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
         daily_traffic:
           type:
           - integer
           - 'null'
           maximum: 10000000
           minimum: 0
+          title: Traffic (vehicles a day)
           description: Vehicles a day, both directions.
         heavy_traffic_percent:
           type:
@@ -18365,12 +24987,14 @@ components:
           format: double
           maximum: 100
           minimum: 0
+          title: Heavy traffic (%)
         traffic_year:
           type:
           - integer
           - 'null'
           maximum: 2200
           minimum: 1900
+          title: Year of the traffic count
         detour_km:
           type:
           - number
@@ -18378,6 +25002,7 @@ components:
           format: double
           maximum: 10000
           minimum: 0
+          title: Detour (km)
         climate_zone:
           enum:
           - a
@@ -18415,6 +25040,7 @@ components:
           format: double
           maximum: 366
           minimum: 0.1
+          title: Reference dose (days a year)
           description: D_E0. Takes precedence over the zone.
         inspection_interval_months:
           type:
@@ -18422,6 +25048,7 @@ components:
           - 'null'
           maximum: 600
           minimum: 1
+          title: Inspection interval (months)
           description: The bridge's own, if it has one.
         last_inspected_on:
           type:
@@ -18434,12 +25061,14 @@ components:
           description: Its data is made up.
         evidence_only:
           type: boolean
+          title: Kept only as evidence
           description: 'A case from the literature: it has results, but no plan, alerts
             or work.'
         notes:
           type: string
           maxLength: 20000
         extra:
+          title: Your own fields
           description: Your own fields, by name.
         weather_station:
           type:
@@ -18479,6 +25108,7 @@ components:
           format: double
           maximum: 200
           minimum: 0.1
+          title: Base interval (years)
           description: Empty means DuraTB's interval.
         climate_factor:
           type: number
@@ -18586,8 +25216,8 @@ components:
             * `superstructure` - Superstructure
             * `deck` - Deck
             * `beam` - Beam
-            * `cross_beam` - Cross Beam
-            * `truss_member` - Truss Member
+            * `cross_beam` - Cross beam
+            * `truss_member` - Truss member
             * `arch` - Arch
             * `hanger` - Hanger
             * `bracing` - Bracing
@@ -18603,7 +25233,7 @@ components:
             * `joint` - Joint
             * `drainage` - Drainage
             * `other` - Other
-          x-spec-enum-id: 120477010e6b3154
+          x-spec-enum-id: 51048a74f698260d
         material:
           enum:
           - timber
@@ -18620,12 +25250,12 @@ components:
             * `timber` - Timber
             * `steel` - Steel
             * `concrete` - Concrete
-            * `prestressed_concrete` - Prestressed Concrete
-            * `timber_concrete` - Timber Concrete
+            * `prestressed_concrete` - Prestressed concrete
+            * `timber_concrete` - Timber and concrete
             * `masonry` - Masonry
-            * `other_metal` - Other Metal
+            * `other_metal` - Other metal
             * `other` - Other
-          x-spec-enum-id: 771a0f826c101c48
+          x-spec-enum-id: dff51142f3672f02
         element_number:
           type:
           - integer
@@ -18661,6 +25291,7 @@ components:
           format: double
           maximum: 1000000.0
           minimum: 0
+          title: Width (mm)
         depth_mm:
           type:
           - number
@@ -18668,6 +25299,7 @@ components:
           format: double
           maximum: 1000000.0
           minimum: 0
+          title: Depth (mm)
         replacement_value:
           type:
           - number
@@ -18695,8 +25327,17 @@ components:
             format: uuid
           description: The components of this bridge that keep water off it, so that
             a leak in one of them wets it too. With none, surfacing protects the deck.
+        members:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 60
+          description: The members of the bridge's model that it stands for or, as
+            a connection, joins. With none, its code, its name and its kind are read.
         assumed:
           type: boolean
+          title: The inputs are assumed
           description: The inputs are a template's, and no engineer has confirmed
             them.
         bridge:
@@ -18707,6 +25348,7 @@ components:
           - string
           - 'null'
           format: uuid
+          title: Part of
     PatchedInspectionRequest:
       type: object
       description: Checks each field. The service that stores the record checks the
@@ -18789,6 +25431,48 @@ components:
           type: boolean
           writeOnly: true
           description: Submit it too.
+    PatchedLibraryVehicleRequest:
+      type: object
+      description: Checks each field. The service that stores the record checks the
+        whole.
+      properties:
+        axle_loads_kn:
+          type: array
+          items:
+            type: number
+            format: double
+          maxItems: 40
+          minItems: 1
+        axle_spacings_m:
+          type: array
+          items:
+            type: number
+            format: double
+          maxItems: 39
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        kind:
+          enum:
+          - legal
+          - special
+          type: string
+          description: |-
+            * `legal` - Legal: it may drive anywhere, and decides the posting
+            * `special` - Special: it needs a permit
+          x-spec-enum-id: d4e4239fc3ec0fcc
+        track_m:
+          type: number
+          format: double
+          maximum: 6
+          minimum: 0.5
+          title: Track (m)
+          description: Between the centres of the wheels.
+        note:
+          type: string
+          description: Such as the regulation that it comes from.
+          maxLength: 2000
     PatchedMappingRequest:
       type: object
       description: Checks each field. The service that stores the record checks the
@@ -18808,6 +25492,7 @@ components:
           - strain
           - spectra
           - vehicles
+          - weather
           - inspections
           type: string
           description: |-
@@ -18819,8 +25504,9 @@ components:
             * `strain` - Strain
             * `spectra` - Spectra
             * `vehicles` - Vehicles
+            * `weather` - Weather
             * `inspections` - Inspections
-          x-spec-enum-id: 96009faaf225d3b7
+          x-spec-enum-id: 6773a9c68f27ef64
         options: {}
     PatchedPersonRequest:
       type: object
@@ -18877,23 +25563,23 @@ components:
           - fatigue_damage
           type: string
           description: |-
-            * `critical_finding` - Critical Finding
+            * `critical_finding` - Critical finding
             * `capacity` - Capacity
             * `posting` - Load posting
-            * `poor_condition` - Poor Condition
+            * `poor_condition` - Poor condition
             * `moisture` - Moisture
-            * `suspected_leak` - Suspected Leak
+            * `suspected_leak` - Suspected leak
             * `threshold` - Threshold
             * `fatigue` - Fatigue
             * `prestress` - Low pre-stress
-            * `damage_dropped` - Damage Dropped
-            * `life_expiry` - Life Expiry
-            * `inspection_due` - Inspection Due
+            * `damage_dropped` - Damage dropped
+            * `life_expiry` - Decay
+            * `inspection_due` - Inspection due
             * `sensor_silent` - Silent sensor
             * `sensor_stuck` - Stuck sensor
-            * `low_battery` - Low Battery
+            * `low_battery` - Low battery
             * `fatigue_damage` - Fatigue damage
-          x-spec-enum-id: 8d9506323221c194
+          x-spec-enum-id: 384a60d435330d8a
         enabled:
           type: boolean
         warning:
@@ -18988,18 +25674,31 @@ components:
           maxLength: 20
         uncorrected:
           type: boolean
+          title: Not corrected for temperature
           description: A moisture probe that does not correct for temperature. Resistance
             never does.
+        depth_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 2000
+          minimum: 0
+          title: Depth (mm)
+          description: Of a moisture probe's tip, from the face that is open to the
+            air. At 10 to 25 mm in protected wood, it turns on the leak warning.
         resistance_a:
           type: number
           format: double
           maximum: -0.001
           minimum: -1
+          title: Resistance curve, slope a
         resistance_b:
           type: number
           format: double
           maximum: 10
           minimum: 0
+          title: Resistance curve, intercept b
         device:
           type: string
           description: 'LoRaWAN: the device''s id, name or EUI.'
@@ -19021,6 +25720,7 @@ components:
           type: integer
           maximum: 87600
           minimum: 1
+          title: Silent after (hours)
         bridge:
           type: string
           format: uuid
@@ -19079,22 +25779,22 @@ components:
             - low_battery
             type: string
             description: |-
-              * `critical_finding` - Critical Finding
+              * `critical_finding` - Critical finding
               * `capacity` - Capacity
               * `posting` - Load posting
-              * `poor_condition` - Poor Condition
+              * `poor_condition` - Poor condition
               * `moisture` - Moisture
-              * `suspected_leak` - Suspected Leak
+              * `suspected_leak` - Suspected leak
               * `threshold` - Threshold
               * `fatigue` - Fatigue
               * `prestress` - Low pre-stress
-              * `damage_dropped` - Damage Dropped
-              * `life_expiry` - Life Expiry
-              * `inspection_due` - Inspection Due
+              * `damage_dropped` - Damage dropped
+              * `life_expiry` - Decay
+              * `inspection_due` - Inspection due
               * `sensor_silent` - Silent sensor
               * `sensor_stuck` - Stuck sensor
-              * `low_battery` - Low Battery
-            x-spec-enum-id: c19418f57faa10ea
+              * `low_battery` - Low battery
+            x-spec-enum-id: d60ca07c54aa8181
           description: None means all.
         address:
           description: For a mailbox that is not a person's.
@@ -19243,26 +25943,27 @@ components:
             - low_battery
             type: string
             description: |-
-              * `critical_finding` - Critical Finding
+              * `critical_finding` - Critical finding
               * `capacity` - Capacity
               * `posting` - Load posting
-              * `poor_condition` - Poor Condition
+              * `poor_condition` - Poor condition
               * `moisture` - Moisture
-              * `suspected_leak` - Suspected Leak
+              * `suspected_leak` - Suspected leak
               * `threshold` - Threshold
               * `fatigue` - Fatigue
               * `prestress` - Low pre-stress
-              * `damage_dropped` - Damage Dropped
-              * `life_expiry` - Life Expiry
-              * `inspection_due` - Inspection Due
+              * `damage_dropped` - Damage dropped
+              * `life_expiry` - Decay
+              * `inspection_due` - Inspection due
               * `sensor_silent` - Silent sensor
               * `sensor_stuck` - Stuck sensor
-              * `low_battery` - Low Battery
-            x-spec-enum-id: c19418f57faa10ea
+              * `low_battery` - Low battery
+            x-spec-enum-id: d60ca07c54aa8181
           description: None means all.
         url:
           type: string
           minLength: 1
+          title: Address
           maxLength: 2000
         bridge:
           type:
@@ -19349,6 +26050,349 @@ components:
           - string
           - 'null'
           format: uuid
+    Permit:
+      type: object
+      description: Checks each field. The service that stores the record checks the
+        whole.
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        bridges:
+          type: array
+          items:
+            title: Crossing
+            description: One bridge's answer. Stored as JSON, so a field is never
+              renamed or dropped.
+            type: object
+            properties:
+              bridge:
+                type: string
+                format: uuid
+              code:
+                type: string
+              name:
+                type: string
+              simulated:
+                type: boolean
+                default: false
+              permit_step:
+                description: '1 to 3: the first step that holds. Null is never a yes.'
+                anyOf:
+                - type: integer
+                - type: 'null'
+                default: null
+              not_assessed:
+                description: The reason, if there is no answer.
+                anyOf:
+                - type: string
+                - type: 'null'
+                default: null
+              conditions:
+                description: Those of its step, or why it is refused.
+                type: string
+                default: ''
+              rating_factors:
+                description: Of the steps that were tried.
+                type: array
+                items:
+                  type: number
+                default: []
+              governing:
+                description: The member and check of the last step.
+                anyOf:
+                - type: string
+                - type: 'null'
+                default: null
+              notes:
+                type: array
+                items:
+                  type: string
+                default: []
+              digest:
+                description: Of the facts that the answer rests on.
+                type: string
+                default: ''
+            required:
+            - bridge
+            - code
+            - name
+          readOnly: true
+        worst_bridge:
+          type:
+          - string
+          - 'null'
+          readOnly: true
+        progress:
+          type:
+          - number
+          - 'null'
+          format: double
+          readOnly: true
+          description: From 0 to 1, while a job is at it.
+        reference:
+          type: string
+          description: Such as the haulier's.
+          maxLength: 200
+        vehicle:
+          readOnly: true
+        route:
+          type: array
+          items:
+            type: string
+            format: uuid
+          readOnly: true
+          description: The bridges, in order.
+        allowed:
+          type: boolean
+          readOnly: true
+        created_by:
+          type: string
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        answered_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          readOnly: true
+        signed_by:
+          type: string
+          readOnly: true
+        signed_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          readOnly: true
+      required:
+      - allowed
+      - answered_at
+      - bridges
+      - created_at
+      - created_by
+      - id
+      - progress
+      - route
+      - signed_at
+      - signed_by
+      - vehicle
+      - worst_bridge
+    PermitDetail:
+      type: object
+      description: Checks each field. The service that stores the record checks the
+        whole.
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        bridges:
+          type: array
+          items:
+            title: Crossing
+            description: One bridge's answer. Stored as JSON, so a field is never
+              renamed or dropped.
+            type: object
+            properties:
+              bridge:
+                type: string
+                format: uuid
+              code:
+                type: string
+              name:
+                type: string
+              simulated:
+                type: boolean
+                default: false
+              permit_step:
+                description: '1 to 3: the first step that holds. Null is never a yes.'
+                anyOf:
+                - type: integer
+                - type: 'null'
+                default: null
+              not_assessed:
+                description: The reason, if there is no answer.
+                anyOf:
+                - type: string
+                - type: 'null'
+                default: null
+              conditions:
+                description: Those of its step, or why it is refused.
+                type: string
+                default: ''
+              rating_factors:
+                description: Of the steps that were tried.
+                type: array
+                items:
+                  type: number
+                default: []
+              governing:
+                description: The member and check of the last step.
+                anyOf:
+                - type: string
+                - type: 'null'
+                default: null
+              notes:
+                type: array
+                items:
+                  type: string
+                default: []
+              digest:
+                description: Of the facts that the answer rests on.
+                type: string
+                default: ''
+            required:
+            - bridge
+            - code
+            - name
+          readOnly: true
+        worst_bridge:
+          type:
+          - string
+          - 'null'
+          readOnly: true
+        progress:
+          type:
+          - number
+          - 'null'
+          format: double
+          readOnly: true
+          description: From 0 to 1, while a job is at it.
+        changed_bridges:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: Those whose facts have changed since. With any, the answer
+            is out of date.
+        reference:
+          type: string
+          description: Such as the haulier's.
+          maxLength: 200
+        vehicle:
+          readOnly: true
+        route:
+          type: array
+          items:
+            type: string
+            format: uuid
+          readOnly: true
+          description: The bridges, in order.
+        allowed:
+          type: boolean
+          readOnly: true
+        created_by:
+          type: string
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        answered_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          readOnly: true
+        signed_by:
+          type: string
+          readOnly: true
+        signed_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          readOnly: true
+      required:
+      - allowed
+      - answered_at
+      - bridges
+      - changed_bridges
+      - created_at
+      - created_by
+      - id
+      - progress
+      - route
+      - signed_at
+      - signed_by
+      - vehicle
+      - worst_bridge
+    PermitRequestRequest:
+      type: object
+      description: Read-only fields may be sent back, so that a client can PUT what
+        it got.
+      properties:
+        vehicle:
+          anyOf:
+          - type: string
+            description: The id or the name of a vehicle in the library.
+          - additionalProperties: false
+            description: A row of axles, each on two wheels.
+            properties:
+              name:
+                default: ''
+                maxLength: 100
+                title: Name
+                type: string
+              axle_loads_kn:
+                description: From the front.
+                items:
+                  maximum: 2000
+                  minimum: 0.1
+                  type: number
+                maxItems: 40
+                minItems: 1
+                title: Axle Loads Kn
+                type: array
+              axle_spacings_m:
+                default: []
+                description: One fewer than the axles.
+                items:
+                  maximum: 50
+                  minimum: 0.1
+                  type: number
+                maxItems: 39
+                title: Axle Spacings M
+                type: array
+              track_m:
+                default: 2
+                description: Between the centres of the wheels.
+                maximum: 6
+                minimum: 0.5
+                title: Track M
+                type: number
+              longest_last_spacing_m:
+                anyOf:
+                - maximum: 50
+                  minimum: 0.1
+                  type: number
+                - type: 'null'
+                default: null
+                description: If the last spacing can be drawn out, as the HS20's can.
+                title: Longest Last Spacing M
+            required:
+            - axle_loads_kn
+            title: Vehicle
+            type: object
+        bridges:
+          type: array
+          items:
+            type: string
+            format: uuid
+          maxItems: 1000
+          minItems: 1
+        reference:
+          type: string
+          default: ''
+          maxLength: 200
+      required:
+      - bridges
+      - vehicle
     Person:
       type: object
       description: Checks each field. The service that stores the record checks the
@@ -19573,6 +26617,9 @@ components:
           type: string
           default: ''
           maxLength: 500
+        marks:
+          description: 'A JSON list of marks to draw: `shape` (`ring` or `arrow`),
+            from `x1`, `y1` to `x2`, `y2`, each 0 to 1. The original stays unmarked.'
       required:
       - file
     Plan:
@@ -19664,10 +26711,18 @@ components:
           - number
           - 'null'
           format: double
+          title: Shortest life (years)
         unassessed_count:
           type: integer
           maximum: 2147483647
           minimum: -2147483648
+          title: Results not assessed
+        screening_probability:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: That decay has begun, by screening. It rests on assumptions.
       required:
       - as_of
       - assignee
@@ -19677,6 +26732,56 @@ components:
       - override_reason
       - series
       - simulated
+    PlaneFrameRequest:
+      additionalProperties: false
+      description: Forces, displacements and buckling of a plane frame of bars and
+        beams.
+      properties:
+        nodes:
+          description: '[x, y] in m, with y upwards.'
+          items:
+            items:
+              maximum: 1000000.0
+              minimum: -1000000.0
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          maxItems: 20001
+          minItems: 2
+          title: Nodes
+          type: array
+        members:
+          items:
+            $ref: '#/components/schemas/Bar'
+          maxItems: 20000
+          minItems: 1
+          title: Members
+          type: array
+        supports:
+          items:
+            $ref: '#/components/schemas/Support'
+          maxItems: 20001
+          title: Supports
+          type: array
+        loads:
+          default: []
+          items:
+            $ref: '#/components/schemas/Load'
+          maxItems: 40000
+          title: Loads
+          type: array
+        buckling:
+          default: false
+          description: Also find the factor on the loads that buckles it.
+          title: Buckling
+          type: boolean
+      required:
+      - nodes
+      - members
+      - supports
+      title: PlaneFrame
+      type: object
     PrestressAnswer:
       type: object
       properties:
@@ -19846,6 +26951,7 @@ components:
           - strain
           - spectra
           - vehicles
+          - weather
           - inspections
           type: string
           description: |-
@@ -19857,8 +26963,9 @@ components:
             * `strain` - Strain
             * `spectra` - Spectra
             * `vehicles` - Vehicles
+            * `weather` - Weather
             * `inspections` - Inspections
-          x-spec-enum-id: 96009faaf225d3b7
+          x-spec-enum-id: 6773a9c68f27ef64
         options:
           type: object
           additionalProperties: {}
@@ -20096,6 +27203,130 @@ components:
       - condition
       - id
       - rated_on
+    RatingAnswer:
+      type: object
+      properties:
+        not_assessed:
+          description: The reason, if there is no answer.
+          anyOf:
+          - type: string
+          - type: 'null'
+        rating_factor:
+          description: As inspected, under load model 1 or the footbridge loads.
+          anyOf:
+          - type: number
+          - type: 'null'
+        posting_t:
+          description: 'The weight limit. Null: none is needed, or it is not assessed.'
+          anyOf:
+          - type: integer
+          - type: 'null'
+        verdict:
+          enum:
+          - fails
+          - incomplete
+          - passes
+        closure:
+          description: It carries under 3 t, and should be closed.
+          type: boolean
+        heaviest_rated_t:
+          description: With no posting, none is needed up to this weight.
+          anyOf:
+          - type: integer
+          - type: 'null'
+        too_heavy:
+          description: The design loads with a factor under 1.
+          type: array
+          items:
+            type: string
+        governing:
+          description: The member and its check.
+          anyOf:
+          - type: string
+          - type: 'null'
+        posting_governed_by:
+          description: The same for the posting.
+          anyOf:
+          - type: string
+          - type: 'null'
+        weakened_component:
+          description: The one whose measured loss governs the posting, if one does.
+          anyOf:
+          - type: string
+            format: uuid
+          - type: 'null'
+        as_built_rating_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+        as_built_posting_t:
+          anyOf:
+          - type: integer
+          - type: 'null'
+        needs:
+          description: What to measure or enter.
+          type: array
+          items:
+            type: string
+        faults:
+          description: What fails whatever the factor is.
+          type: array
+          items:
+            type: string
+        model_faults:
+          description: Those of them that no component's own check reports.
+          type: array
+          items:
+            type: string
+        notes:
+          description: Where a component and its member disagree.
+          type: array
+          items:
+            type: string
+        unchecked:
+          description: What the model leaves out.
+          type: array
+          items:
+            type: string
+        is_measured:
+          description: Measured values have gone into it.
+          type: boolean
+        damage_is_unsized:
+          description: Something that a visit found is not yet in the model.
+          type: boolean
+        digest:
+          description: It changes whenever anything that went into it does.
+          type: string
+        summary:
+          type: string
+          description: The answer in words.
+        sheet:
+          anyOf:
+          - $ref: '#/components/schemas/Sheet'
+          - type: 'null'
+      required:
+      - as_built_posting_t
+      - as_built_rating_factor
+      - closure
+      - damage_is_unsized
+      - digest
+      - faults
+      - governing
+      - heaviest_rated_t
+      - is_measured
+      - model_faults
+      - needs
+      - not_assessed
+      - notes
+      - posting_governed_by
+      - posting_t
+      - rating_factor
+      - sheet
+      - summary
+      - too_heavy
+      - unchecked
+      - verdict
+      - weakened_component
     RatingRequest:
       type: object
       description: Checks each field. The service that stores the record checks the
@@ -20222,22 +27453,22 @@ components:
           - low_battery
           type: string
           description: |-
-            * `critical_finding` - Critical Finding
+            * `critical_finding` - Critical finding
             * `capacity` - Capacity
             * `posting` - Load posting
-            * `poor_condition` - Poor Condition
+            * `poor_condition` - Poor condition
             * `moisture` - Moisture
-            * `suspected_leak` - Suspected Leak
+            * `suspected_leak` - Suspected leak
             * `threshold` - Threshold
             * `fatigue` - Fatigue
             * `prestress` - Low pre-stress
-            * `damage_dropped` - Damage Dropped
-            * `life_expiry` - Life Expiry
-            * `inspection_due` - Inspection Due
+            * `damage_dropped` - Damage dropped
+            * `life_expiry` - Decay
+            * `inspection_due` - Inspection due
             * `sensor_silent` - Silent sensor
             * `sensor_stuck` - Stuck sensor
-            * `low_battery` - Low Battery
-          x-spec-enum-id: c19418f57faa10ea
+            * `low_battery` - Low battery
+          x-spec-enum-id: d60ca07c54aa8181
         advice:
           type: string
         alert:
@@ -20261,6 +27492,36 @@ components:
           maxLength: 2000
       required:
       - reason
+    Remaining:
+      additionalProperties: false
+      properties:
+        girder:
+          description: From 1, on the left.
+          minimum: 1
+          title: Girder
+          type: integer
+        width_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Of sound wood. Empty: as built.'
+          title: Width Mm
+        depth_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Of sound wood. Empty: as built.'
+          title: Depth Mm
+      required:
+      - girder
+      title: Remaining
+      type: object
     Removal:
       type: object
       properties:
@@ -20368,6 +27629,118 @@ components:
       - not_tried
       - read
       - unread
+    RivetedJointRequest:
+      additionalProperties: false
+      description: Shear and bearing of a riveted joint, on the plate that remains
+        (EN 1993-1-8).
+      properties:
+        hole_mm:
+          description: A driven rivet fills its hole.
+          maximum: 40
+          minimum: 6
+          title: Hole Mm
+          type: number
+        rivet_strength_mpa:
+          description: f_ur.
+          maximum: 800
+          minimum: 200
+          title: Rivet Strength Mpa
+          type: number
+        rivets:
+          default: 1
+          maximum: 1000
+          minimum: 1
+          title: Rivets
+          type: integer
+        shear_planes:
+          default: 1
+          description: Of each rivet.
+          maximum: 4
+          minimum: 1
+          title: Shear Planes
+          type: integer
+        plate_mm:
+          description: The least thickness that bears one way, as built.
+          maximum: 300
+          minimum: 1
+          title: Plate Mm
+          type: number
+        remaining_plate_mm:
+          anyOf:
+          - maximum: 300
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: What corrosion has left. Approved measurements lower it.
+          title: Remaining Plate Mm
+        plate_strength_mpa:
+          description: f_u.
+          maximum: 1000
+          minimum: 200
+          title: Plate Strength Mpa
+          type: number
+        end_mm:
+          description: 'e_1: from the end rivet to the end, along the force.'
+          maximum: 5000
+          minimum: 1
+          title: End Mm
+          type: number
+        edge_mm:
+          description: 'e_2: to the edge, across the force.'
+          maximum: 5000
+          minimum: 1
+          title: Edge Mm
+          type: number
+        spacing_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: p_1, along the force.
+          title: Spacing Mm
+        row_spacing_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: p_2, across the force.
+          title: Row Spacing Mm
+        joint_length_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: From the first rivet to the last, along the force.
+          title: Joint Length Mm
+        force_kn:
+          description: Design value, on all of them.
+          maximum: 100000.0
+          minimum: 0
+          title: Force Kn
+          type: number
+        gamma_m2:
+          default: 1.25
+          maximum: 3
+          minimum: 1
+          title: Gamma M2
+          type: number
+      required:
+      - hole_mm
+      - rivet_strength_mpa
+      - plate_mm
+      - plate_strength_mpa
+      - end_mm
+      - edge_mm
+      - force_kn
+      title: RivetedJoint
+      type: object
     RodForce:
       additionalProperties: false
       properties:
@@ -20420,23 +27793,23 @@ components:
           - fatigue_damage
           type: string
           description: |-
-            * `critical_finding` - Critical Finding
+            * `critical_finding` - Critical finding
             * `capacity` - Capacity
             * `posting` - Load posting
-            * `poor_condition` - Poor Condition
+            * `poor_condition` - Poor condition
             * `moisture` - Moisture
-            * `suspected_leak` - Suspected Leak
+            * `suspected_leak` - Suspected leak
             * `threshold` - Threshold
             * `fatigue` - Fatigue
             * `prestress` - Low pre-stress
-            * `damage_dropped` - Damage Dropped
-            * `life_expiry` - Life Expiry
-            * `inspection_due` - Inspection Due
+            * `damage_dropped` - Damage dropped
+            * `life_expiry` - Decay
+            * `inspection_due` - Inspection due
             * `sensor_silent` - Silent sensor
             * `sensor_stuck` - Stuck sensor
-            * `low_battery` - Low Battery
+            * `low_battery` - Low battery
             * `fatigue_damage` - Fatigue damage
-          x-spec-enum-id: 8d9506323221c194
+          x-spec-enum-id: 384a60d435330d8a
         enabled:
           type: boolean
         warning:
@@ -20511,23 +27884,23 @@ components:
           - fatigue_damage
           type: string
           description: |-
-            * `critical_finding` - Critical Finding
+            * `critical_finding` - Critical finding
             * `capacity` - Capacity
             * `posting` - Load posting
-            * `poor_condition` - Poor Condition
+            * `poor_condition` - Poor condition
             * `moisture` - Moisture
-            * `suspected_leak` - Suspected Leak
+            * `suspected_leak` - Suspected leak
             * `threshold` - Threshold
             * `fatigue` - Fatigue
             * `prestress` - Low pre-stress
-            * `damage_dropped` - Damage Dropped
-            * `life_expiry` - Life Expiry
-            * `inspection_due` - Inspection Due
+            * `damage_dropped` - Damage dropped
+            * `life_expiry` - Decay
+            * `inspection_due` - Inspection due
             * `sensor_silent` - Silent sensor
             * `sensor_stuck` - Stuck sensor
-            * `low_battery` - Low Battery
+            * `low_battery` - Low battery
             * `fatigue_damage` - Fatigue damage
-          x-spec-enum-id: 8d9506323221c194
+          x-spec-enum-id: 384a60d435330d8a
         enabled:
           type: boolean
         warning:
@@ -20613,6 +27986,7 @@ components:
           type: integer
           maximum: 600
           minimum: 1
+          title: Time limit (seconds)
         created_at:
           type: string
           format: date-time
@@ -20820,9 +28194,181 @@ components:
           type: integer
           maximum: 600
           minimum: 1
+          title: Time limit (seconds)
       required:
       - budgets
       - name
+    ScreenedBridge:
+      type: object
+      properties:
+        bridge:
+          type: string
+          format: uuid
+        code:
+          type: string
+        name:
+          type: string
+        simulated:
+          type: boolean
+        superstructure_rating:
+          type:
+          - integer
+          - 'null'
+        reference_dose_days:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: 'Null: a stand-in.'
+        climate_source:
+          type: string
+        credit:
+          type:
+          - string
+          - 'null'
+        age_years:
+          type:
+          - number
+          - 'null'
+          format: double
+        onset_probability:
+          type:
+          - number
+          - 'null'
+          format: double
+        assumed:
+          type: boolean
+        matters_most:
+          type:
+          - string
+          - 'null'
+          readOnly: true
+        has_components:
+          type: boolean
+          description: Some with durability inputs.
+      required:
+      - age_years
+      - assumed
+      - bridge
+      - climate_source
+      - code
+      - credit
+      - has_components
+      - matters_most
+      - name
+      - onset_probability
+      - reference_dose_days
+      - simulated
+      - superstructure_rating
+    Section:
+      additionalProperties: false
+      description: A rectangle of timber, a steel I with its web in the frame's plane,
+        or a steel rod.
+      properties:
+        material:
+          default: timber
+          description: A rod is of steel, and goes slack when it is pushed.
+          enum:
+          - timber
+          - steel
+          - rod
+          title: Material
+          type: string
+        width_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 10
+            type: number
+          - type: 'null'
+          default: null
+          description: Across the frame.
+          title: Width Mm
+        depth_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 10
+            type: number
+          - type: 'null'
+          default: null
+          description: In the frame's plane.
+          title: Depth Mm
+        flange_mm:
+          anyOf:
+          - maximum: 300
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Steel: each flange.'
+          title: Flange Mm
+        web_mm:
+          anyOf:
+          - maximum: 300
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: Steel.
+          title: Web Mm
+        diameter_mm:
+          anyOf:
+          - maximum: 300
+            minimum: 3
+            type: number
+          - type: 'null'
+          default: null
+          description: Rods.
+          title: Diameter Mm
+        net_share:
+          default: 1
+          description: What holes, slots or threads leave of the area, in tension.
+          maximum: 1
+          minimum: 0.2
+          title: Net Share
+          type: number
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          description: 'Empty: the bridge''s.'
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        yield_mpa:
+          anyOf:
+          - maximum: 2000
+            minimum: 100
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: the bridge''s.'
+          title: Yield Mpa
+        buckling_curve:
+          default: d
+          description: Steel. Curve d is the lowest.
+          enum:
+          - a
+          - b
+          - c
+          - d
+          title: Buckling Curve
+          type: string
+      title: Section
+      type: object
     Sensor:
       type: object
       description: Checks each field. The service that stores the record checks the
@@ -20887,18 +28433,31 @@ components:
           maxLength: 20
         uncorrected:
           type: boolean
+          title: Not corrected for temperature
           description: A moisture probe that does not correct for temperature. Resistance
             never does.
+        depth_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 2000
+          minimum: 0
+          title: Depth (mm)
+          description: Of a moisture probe's tip, from the face that is open to the
+            air. At 10 to 25 mm in protected wood, it turns on the leak warning.
         resistance_a:
           type: number
           format: double
           maximum: -0.001
           minimum: -1
+          title: Resistance curve, slope a
         resistance_b:
           type: number
           format: double
           maximum: 10
           minimum: 0
+          title: Resistance curve, intercept b
         device:
           type: string
           description: 'LoRaWAN: the device''s id, name or EUI.'
@@ -20920,6 +28479,7 @@ components:
           type: integer
           maximum: 87600
           minimum: 1
+          title: Silent after (hours)
         updated_at:
           type: string
           format: date-time
@@ -21029,18 +28589,31 @@ components:
           maxLength: 20
         uncorrected:
           type: boolean
+          title: Not corrected for temperature
           description: A moisture probe that does not correct for temperature. Resistance
             never does.
+        depth_mm:
+          type:
+          - number
+          - 'null'
+          format: double
+          maximum: 2000
+          minimum: 0
+          title: Depth (mm)
+          description: Of a moisture probe's tip, from the face that is open to the
+            air. At 10 to 25 mm in protected wood, it turns on the leak warning.
         resistance_a:
           type: number
           format: double
           maximum: -0.001
           minimum: -1
+          title: Resistance curve, slope a
         resistance_b:
           type: number
           format: double
           maximum: 10
           minimum: 0
+          title: Resistance curve, intercept b
         device:
           type: string
           description: 'LoRaWAN: the device''s id, name or EUI.'
@@ -21062,6 +28635,7 @@ components:
           type: integer
           maximum: 87600
           minimum: 1
+          title: Silent after (hours)
         bridge:
           type: string
           format: uuid
@@ -21154,6 +28728,9 @@ components:
           anyOf:
           - type: integer
           - type: 'null'
+        modelled_days:
+          description: Exposed days whose dose is from the weather.
+          type: integer
         required_life_years:
           anyOf:
           - type: number
@@ -21169,6 +28746,12 @@ components:
         reference_dose_days:
           anyOf:
           - type: number
+          - type: 'null'
+        climate_source:
+          description: entered, zone, own_weather, fetched_weather, imported_weather
+            or site_dose.
+          anyOf:
+          - type: string
           - type: 'null'
         decay_found_on:
           anyOf:
@@ -21271,6 +28854,7 @@ components:
       required:
       - assumed
       - clean_inspections
+      - climate_source
       - consumed
       - coverage
       - decay_found_on
@@ -21281,6 +28865,7 @@ components:
       - measured_days
       - median_onset_on
       - meets_required_life
+      - modelled_days
       - not_assessed
       - onset_probability
       - protected
@@ -21718,6 +29303,111 @@ components:
       - title
       - version
       - warnings
+    SignedRating:
+      type: object
+      description: Checks each field. The service that stores the record checks the
+        whole.
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        out_of_date:
+          type: boolean
+          readOnly: true
+          description: Something that went into it has changed since.
+        sheet:
+          allOf:
+          - $ref: '#/components/schemas/Sheet'
+          readOnly: true
+        signed_by:
+          type: string
+          readOnly: true
+        signed_at:
+          type: string
+          format: date-time
+          readOnly: true
+        note:
+          type: string
+          maxLength: 2000
+        digest:
+          type: string
+          readOnly: true
+        method_version:
+          type: string
+          readOnly: true
+        answer:
+          readOnly: true
+        inputs:
+          readOnly: true
+          description: The model, and all that was fed to it.
+        bridge:
+          type: string
+          format: uuid
+      required:
+      - answer
+      - bridge
+      - digest
+      - id
+      - inputs
+      - method_version
+      - out_of_date
+      - sheet
+      - signed_at
+      - signed_by
+    SigningRequest:
+      type: object
+      description: Read-only fields may be sent back, so that a client can PUT what
+        it got.
+      properties:
+        bridge:
+          type: string
+          format: uuid
+        note:
+          type: string
+          default: ''
+          maxLength: 2000
+        digest:
+          type: string
+          minLength: 1
+          description: Of the rating that you read. Another is refused.
+          maxLength: 64
+      required:
+      - bridge
+    SiteDoseRequest:
+      additionalProperties: false
+      description: Reference dose of a site in northern Europe, assumed from its position.
+      properties:
+        latitude:
+          description: In degrees, from 45 to 72 north.
+          examples:
+          - 59.33
+          maximum: 90
+          minimum: -90
+          title: Latitude
+          type: number
+        longitude:
+          description: In degrees, from -11 (west) to 35 (east).
+          examples:
+          - 18.07
+          maximum: 180
+          minimum: -180
+          title: Longitude
+          type: number
+        elevation_m:
+          anyOf:
+          - maximum: 9000
+            minimum: -500
+            type: number
+          - type: 'null'
+          default: null
+          description: Below 1,000 m. Empty means 0, on the safe side.
+          title: Elevation M
+      required:
+      - latitude
+      - longitude
+      title: SiteDose
+      type: object
     SnoozeRequest:
       type: object
       description: Read-only fields may be sent back, so that a client can PUT what
@@ -21731,6 +29421,38 @@ components:
           description: Null ends the snooze.
       required:
       - until
+    StandingToday:
+      properties:
+        overdue:
+          title: Overdue
+          type: integer
+        never_inspected:
+          title: Never Inspected
+          type: integer
+        not_fully_assessed:
+          title: Not Fully Assessed
+          type: integer
+        open_critical_alerts:
+          title: Open Critical Alerts
+          type: integer
+        open_warnings:
+          title: Open Warnings
+          type: integer
+        notice:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Says so if the register looks out of date.
+          title: Notice
+      required:
+      - overdue
+      - never_inspected
+      - not_fully_assessed
+      - open_critical_alerts
+      - open_warnings
+      - notice
+      title: StandingToday
+      type: object
     States:
       type: object
       properties:
@@ -22008,6 +29730,209 @@ components:
       - spectrum
       title: SteelFatigue
       type: object
+    SteelGirderRatingRequest:
+      additionalProperties: false
+      description: Rating factor, posting and permit of a bridge of steel I-girders,
+        simple or continuous.
+      properties:
+        carriageway_m:
+          description: Between the kerbs. On a footbridge, the width to walk on.
+          maximum: 30
+          minimum: 0.5
+          title: Carriageway M
+          type: number
+        footway_left_m:
+          default: 0
+          maximum: 6
+          minimum: 0
+          title: Footway Left M
+          type: number
+        footway_right_m:
+          default: 0
+          maximum: 6
+          minimum: 0
+          title: Footway Right M
+          type: number
+        use:
+          default: road
+          enum:
+          - road
+          - footbridge
+          title: Use
+          type: string
+        service_vehicle:
+          default: true
+          description: 'Footbridges: false if none can get on.'
+          title: Service Vehicle
+          type: boolean
+        skew_deg:
+          default: 0
+          description: 0 is square. At most 20.
+          maximum: 90
+          minimum: -90
+          title: Skew Deg
+          type: number
+        factors:
+          $ref: '#/components/schemas/NationalFactors'
+          default:
+            gamma_g: 1.35
+            gamma_q: 1.35
+            alpha_tandem_1: 1.0
+            alpha_tandem_2: 1.0
+            alpha_tandem_3: 1.0
+            alpha_distributed_1: 1.0
+            alpha_distributed_2: 1.0
+            alpha_distributed_rest: 1.0
+            beta_axle: 1.0
+            dynamic_factor: null
+            gamma_m_timber: null
+            k_cr: null
+            gamma_m0: 1.0
+            gamma_m1: 1.1
+        legal_vehicles:
+          default: []
+          description: 'For the posting. Empty: fatigue load model 4''s five.'
+          items:
+            $ref: '#/components/schemas/Vehicle'
+          maxItems: 30
+          title: Legal Vehicles
+          type: array
+        special_vehicles:
+          default: []
+          description: Each gets a rating factor, among frequent traffic.
+          items:
+            $ref: '#/components/schemas/Vehicle'
+          maxItems: 30
+          title: Special Vehicles
+          type: array
+        states:
+          default: []
+          items:
+            $ref: '#/components/schemas/MemberState'
+          maxItems: 1000
+          title: States
+          type: array
+        vehicle:
+          anyOf:
+          - $ref: '#/components/schemas/Vehicle'
+          - type: 'null'
+          default: null
+          description: A vehicle that asks for a permit.
+        spans_m:
+          description: One span, or those of continuous girders.
+          items:
+            maximum: 200
+            minimum: 0.5
+            type: number
+          maxItems: 10
+          minItems: 1
+          title: Spans M
+          type: array
+        girders:
+          description: How many. Girder 1 is on the left.
+          maximum: 40
+          minimum: 1
+          title: Girders
+          type: integer
+        spacing_m:
+          description: Between the girders' centres.
+          maximum: 15
+          minimum: 0.05
+          title: Spacing M
+          type: number
+        deck_stiffness_knm2_per_m:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'EI across the bridge. Empty: the lever rule.'
+          title: Deck Stiffness Knm2 Per M
+        deck_width_m:
+          anyOf:
+          - maximum: 45
+            minimum: 0.5
+            type: number
+          - type: 'null'
+          default: null
+          description: From edge to edge, to check that the girders fit.
+          title: Deck Width M
+        permanent_kn_per_m:
+          description: On each girder, with its own weight.
+          maximum: 10000.0
+          minimum: 0
+          title: Permanent Kn Per M
+          type: number
+        edge_kn_per_m:
+          default: 0
+          description: More on each outer girder, such as a parapet.
+          maximum: 1000.0
+          minimum: 0
+          title: Edge Kn Per M
+          type: number
+        lrfr:
+          anyOf:
+          - $ref: '#/components/schemas/Lrfr'
+          - type: 'null'
+          default: null
+          description: Also rate by AASHTO, on entered resistances.
+        yield_mpa:
+          maximum: 1000
+          minimum: 100
+          title: Yield Mpa
+          type: number
+        flange_width_mm:
+          maximum: 5000
+          minimum: 10
+          title: Flange Width Mm
+          type: number
+        flange_mm:
+          description: The thickness of each flange, as built.
+          maximum: 300
+          minimum: 1
+          title: Flange Mm
+          type: number
+        web_depth_mm:
+          description: Between the flanges.
+          maximum: 20000
+          minimum: 10
+          title: Web Depth Mm
+          type: number
+        web_mm:
+          description: The thickness of the web, as built.
+          maximum: 300
+          minimum: 1
+          title: Web Mm
+          type: number
+        welded:
+          default: true
+          description: Welded or riveted from plates, and not rolled.
+          title: Welded
+          type: boolean
+        lateral_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Between the points that hold it sideways. Empty: held all
+            along.'
+          title: Lateral Length Mm
+      required:
+      - carriageway_m
+      - spans_m
+      - girders
+      - spacing_m
+      - permanent_kn_per_m
+      - yield_mpa
+      - flange_width_mm
+      - flange_mm
+      - web_depth_mm
+      - web_mm
+      title: SteelGirderRating
+      type: object
     SteelLifeRequest:
       additionalProperties: false
       description: Fatigue life of a steel detail, from a spectrum or from lorries
@@ -22072,6 +29997,15 @@ components:
           default: null
           description: 'EN 1991-2: 3, 4, or 5 for the bridge''s weighed vehicles.'
           title: Load Model
+        from_structure:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: Take the spans, the lane share and the stresses from the member
+            of the bridge's model that this component is tied to. It needs a load
+            model.
+          title: From Structure
         direction:
           default: both
           description: Forward is from the first support. Of both, the worse counts.
@@ -22331,6 +30265,15 @@ components:
           default: null
           description: 'EN 1991-2: 3, 4, or 5 for the bridge''s weighed vehicles.'
           title: Load Model
+        from_structure:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: Take the spans, the lane share and the stresses from the member
+            of the bridge's model that this component is tied to. It needs a load
+            model.
+          title: From Structure
         direction:
           default: both
           description: Forward is from the first support. Of both, the worse counts.
@@ -22579,6 +30522,15 @@ components:
           default: null
           description: 'EN 1991-2: 3, 4, or 5 for the bridge''s weighed vehicles.'
           title: Load Model
+        from_structure:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: Take the spans, the lane share and the stresses from the member
+            of the bridge's model that this component is tied to. It needs a load
+            model.
+          title: From Structure
         direction:
           default: both
           description: Forward is from the first support. Of both, the worse counts.
@@ -22765,6 +30717,164 @@ components:
           description: 'Steel: in place of a load model.'
       title: SteelLoaded
       type: object
+    SteelSectionRequest:
+      additionalProperties: false
+      description: Class, strength and stability of a steel I-section, as it remains
+        (EN 1993-2).
+      properties:
+        yield_mpa:
+          maximum: 1000
+          minimum: 100
+          title: Yield Mpa
+          type: number
+        flange_width_mm:
+          maximum: 5000
+          minimum: 10
+          title: Flange Width Mm
+          type: number
+        flange_mm:
+          description: The thickness of each flange, as built.
+          maximum: 300
+          minimum: 1
+          title: Flange Mm
+          type: number
+        web_depth_mm:
+          description: Between the flanges.
+          maximum: 20000
+          minimum: 10
+          title: Web Depth Mm
+          type: number
+        web_mm:
+          description: The thickness of the web, as built.
+          maximum: 300
+          minimum: 1
+          title: Web Mm
+          type: number
+        welded:
+          default: true
+          description: Welded or riveted from plates, and not rolled.
+          title: Welded
+          type: boolean
+        remaining_flange_mm:
+          anyOf:
+          - maximum: 300
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: What corrosion has left. Approved measurements lower it.
+          title: Remaining Flange Mm
+        remaining_web_mm:
+          anyOf:
+          - maximum: 300
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: What corrosion has left. Approved measurements lower it.
+          title: Remaining Web Mm
+        lateral_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Between the points that hold it sideways. Empty: held all
+            along.'
+          title: Lateral Length Mm
+        gamma_m0:
+          default: 1.0
+          maximum: 3
+          minimum: 1
+          title: Gamma M0
+          type: number
+        gamma_m1:
+          default: 1.1
+          maximum: 3
+          minimum: 1
+          title: Gamma M1
+          type: number
+        moment_knm:
+          default: 0
+          description: Design value, bending the depth.
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Moment Knm
+          type: number
+        shear_kn:
+          default: 0
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Shear Kn
+          type: number
+        axial_kn:
+          default: 0
+          description: Tension is positive.
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Axial Kn
+          type: number
+        buckling_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: In the plane of the web.
+          title: Buckling Length Mm
+        side_buckling_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: the longer of the other two lengths.'
+          title: Side Buckling Length Mm
+        held_against_buckling:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: A compressed member needs this, or its buckling length.
+          title: Held Against Buckling
+        buckling_curve:
+          default: d
+          description: Of a column. Curve d is the lowest.
+          enum:
+          - a
+          - b
+          - c
+          - d
+          title: Buckling Curve
+          type: string
+        u_frame_kn_per_m:
+          anyOf:
+          - maximum: 100000000.0
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: The stiffness of each U-frame that holds a chord.
+          title: U Frame Kn Per M
+        u_frame_spacing_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: U Frame Spacing Mm
+      required:
+      - yield_mpa
+      - flange_width_mm
+      - flange_mm
+      - web_depth_mm
+      - web_mm
+      title: SteelSection
+      type: object
     SteelServiceRequest:
       additionalProperties: false
       description: Service stress limits and web breathing of a steel member (EN 1993-2).
@@ -22890,6 +31000,37 @@ components:
       - symbol
       - unit
       - value
+    StockCondition:
+      properties:
+        years:
+          description: The last is the year of the report.
+          items:
+            $ref: '#/components/schemas/ConditionsOfYear'
+          title: Years
+          type: array
+        materials:
+          additionalProperties:
+            $ref: '#/components/schemas/Conditions'
+          title: Materials
+          type: object
+        became_poor:
+          default: 0
+          title: Became Poor
+          type: integer
+        no_longer_poor:
+          default: 0
+          title: No Longer Poor
+          type: integer
+        old_ratings:
+          default: 0
+          description: From more than six years before the report's year.
+          title: Old Ratings
+          type: integer
+      required:
+      - years
+      - materials
+      title: StockCondition
+      type: object
     StockForecast:
       type: object
       properties:
@@ -22970,6 +31111,7 @@ components:
           - number
           - 'null'
           format: double
+          title: Stands for (hours)
           description: Set for a triggered record.
         cycles:
           type: number
@@ -23095,7 +31237,7 @@ components:
           format: date
         state:
           type: string
-          description: measured, interpolated, leaking, unwatched or assumed.
+          description: measured, interpolated, modelled, leaking, unwatched or assumed.
         protected:
           type: boolean
         sources:
@@ -23104,6 +31246,8 @@ components:
             type: string
           description: Sensors and pins.
         measured_days:
+          type: integer
+        modelled_days:
           type: integer
         dose_days:
           type: number
@@ -23114,6 +31258,7 @@ components:
       - first_day
       - last_day
       - measured_days
+      - modelled_days
       - protected
       - sources
       - state
@@ -23163,22 +31308,22 @@ components:
             - low_battery
             type: string
             description: |-
-              * `critical_finding` - Critical Finding
+              * `critical_finding` - Critical finding
               * `capacity` - Capacity
               * `posting` - Load posting
-              * `poor_condition` - Poor Condition
+              * `poor_condition` - Poor condition
               * `moisture` - Moisture
-              * `suspected_leak` - Suspected Leak
+              * `suspected_leak` - Suspected leak
               * `threshold` - Threshold
               * `fatigue` - Fatigue
               * `prestress` - Low pre-stress
-              * `damage_dropped` - Damage Dropped
-              * `life_expiry` - Life Expiry
-              * `inspection_due` - Inspection Due
+              * `damage_dropped` - Damage dropped
+              * `life_expiry` - Decay
+              * `inspection_due` - Inspection due
               * `sensor_silent` - Silent sensor
               * `sensor_stuck` - Stuck sensor
-              * `low_battery` - Low Battery
-            x-spec-enum-id: c19418f57faa10ea
+              * `low_battery` - Low battery
+            x-spec-enum-id: d60ca07c54aa8181
           description: None means all.
         address:
           description: For a mailbox that is not a person's.
@@ -23251,22 +31396,22 @@ components:
             - low_battery
             type: string
             description: |-
-              * `critical_finding` - Critical Finding
+              * `critical_finding` - Critical finding
               * `capacity` - Capacity
               * `posting` - Load posting
-              * `poor_condition` - Poor Condition
+              * `poor_condition` - Poor condition
               * `moisture` - Moisture
-              * `suspected_leak` - Suspected Leak
+              * `suspected_leak` - Suspected leak
               * `threshold` - Threshold
               * `fatigue` - Fatigue
               * `prestress` - Low pre-stress
-              * `damage_dropped` - Damage Dropped
-              * `life_expiry` - Life Expiry
-              * `inspection_due` - Inspection Due
+              * `damage_dropped` - Damage dropped
+              * `life_expiry` - Decay
+              * `inspection_due` - Inspection due
               * `sensor_silent` - Silent sensor
               * `sensor_stuck` - Stuck sensor
-              * `low_battery` - Low Battery
-            x-spec-enum-id: c19418f57faa10ea
+              * `low_battery` - Low battery
+            x-spec-enum-id: d60ca07c54aa8181
           description: None means all.
         address:
           description: For a mailbox that is not a person's.
@@ -23288,6 +31433,273 @@ components:
           - 'null'
           format: uuid
           description: Empty means all.
+    Support:
+      additionalProperties: false
+      properties:
+        node:
+          maximum: 20000
+          minimum: 0
+          title: Node
+          type: integer
+        holds:
+          items:
+            enum:
+            - x
+            - y
+            - rotation
+            type: string
+          maxItems: 3
+          minItems: 1
+          title: Holds
+          type: array
+      required:
+      - node
+      - holds
+      title: Support
+      type: object
+    TaperedBeamRequest:
+      additionalProperties: false
+      description: A section of a beam with one edge cut at an angle to the grain
+        (EN 1995-1-1 6.4.2).
+      properties:
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          maximum: 3
+          minimum: 1
+          title: Service Class
+          type: integer
+        load_duration:
+          default: short
+          description: Traffic is short-term.
+          enum:
+          - permanent
+          - long
+          - medium
+          - short
+          - instantaneous
+          title: Load Duration
+          type: string
+        gamma_m:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: by EN 1995-2 Table 2.1.'
+          title: Gamma M
+        lost_width_mm:
+          default: 0
+          description: Decayed. Approved measurements raise it.
+          maximum: 20000
+          minimum: 0
+          title: Lost Width Mm
+          type: number
+        lost_depth_mm:
+          default: 0
+          description: Decayed. Approved measurements raise it.
+          maximum: 20000
+          minimum: 0
+          title: Lost Depth Mm
+          type: number
+        width_mm:
+          maximum: 20000
+          minimum: 0
+          title: Width Mm
+          type: number
+        depth_mm:
+          maximum: 20000
+          minimum: 0
+          title: Depth Mm
+          type: number
+        k_cr:
+          anyOf:
+          - maximum: 1
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: 0.67, or 1 for LVL.'
+          title: K Cr
+        k_sys:
+          default: 1
+          description: System strength.
+          maximum: 1.2
+          minimum: 1
+          title: K Sys
+          type: number
+        lateral_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Effective, for lateral buckling. Empty: held sideways.'
+          title: Lateral Length Mm
+        bearing_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: Bearing Length Mm
+        bearing_spread_mm:
+          default: 30
+          description: Up to 30 on each side where the member goes on.
+          maximum: 60
+          minimum: 0
+          title: Bearing Spread Mm
+          type: number
+        k_c90:
+          default: 1
+          maximum: 1.75
+          minimum: 1
+          title: K C90
+          type: number
+        moment_knm:
+          default: 0
+          description: Design value, bending the depth.
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Moment Knm
+          type: number
+        shear_kn:
+          default: 0
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Shear Kn
+          type: number
+        axial_kn:
+          default: 0
+          description: Tension is positive.
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Axial Kn
+          type: number
+        side_moment_knm:
+          default: 0
+          description: Bending the width.
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Side Moment Knm
+          type: number
+        bearing_kn:
+          default: 0
+          maximum: 1000000.0
+          minimum: 0
+          title: Bearing Kn
+          type: number
+        buckling_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: In the plane of the depth.
+          title: Buckling Length Mm
+        side_buckling_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: the same.'
+          title: Side Buckling Length Mm
+        held_against_buckling:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: A compressed member needs this, or its buckling length.
+          title: Held Against Buckling
+        length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'LVL in tension: the member''s length.'
+          title: Length Mm
+        lost_width_opposite_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The part of that loss which is on the opposite face. Empty:
+            all is on one face.'
+          title: Lost Width Opposite Mm
+        lost_depth_opposite_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The part of that loss which is on the opposite face. Empty:
+            all is on one face.'
+          title: Lost Depth Opposite Mm
+        f_t90_mpa:
+          anyOf:
+          - maximum: 5
+            minimum: 0.05
+            type: number
+          - type: 'null'
+          default: null
+          description: Tension across the grain. LVL needs its declared value.
+          title: F T90 Mpa
+        taper_deg:
+          description: Between the cut edge and the grain.
+          maximum: 30
+          minimum: 0
+          title: Taper Deg
+          type: number
+        cut_edge:
+          default: tension
+          enum:
+          - tension
+          - compression
+          title: Cut Edge
+          type: string
+      required:
+      - service_class
+      - width_mm
+      - depth_mm
+      - taper_deg
+      title: TaperedBeam
+      type: object
     TemplateChoiceRequest:
       type: object
       description: Read-only fields may be sent back, so that a client can PUT what
@@ -23300,9 +31712,10 @@ components:
           - truss
           - arch
           - timber_concrete
+          - treated_timber
           - steel_girder
           type: string
-          x-spec-enum-id: 4fbc899a6844a4a1
+          x-spec-enum-id: c9abae582ee6234e
           description: |-
             Left out: the one that fits each bridge.
 
@@ -23311,6 +31724,7 @@ components:
             * `truss` - truss
             * `arch` - arch
             * `timber_concrete` - timber_concrete
+            * `treated_timber` - treated_timber
             * `steel_girder` - steel_girder
     TemplateReport:
       type: object
@@ -23566,6 +31980,581 @@ components:
       - cycles
       title: TimberBin
       type: object
+    TimberConcreteRatingRequest:
+      additionalProperties: false
+      description: Rating factor, posting and permit of a bridge of timber girders
+        that act with their slab.
+      properties:
+        carriageway_m:
+          description: Between the kerbs. On a footbridge, the width to walk on.
+          maximum: 30
+          minimum: 0.5
+          title: Carriageway M
+          type: number
+        footway_left_m:
+          default: 0
+          maximum: 6
+          minimum: 0
+          title: Footway Left M
+          type: number
+        footway_right_m:
+          default: 0
+          maximum: 6
+          minimum: 0
+          title: Footway Right M
+          type: number
+        use:
+          default: road
+          enum:
+          - road
+          - footbridge
+          title: Use
+          type: string
+        service_vehicle:
+          default: true
+          description: 'Footbridges: false if none can get on.'
+          title: Service Vehicle
+          type: boolean
+        skew_deg:
+          default: 0
+          description: 0 is square. At most 20.
+          maximum: 90
+          minimum: -90
+          title: Skew Deg
+          type: number
+        factors:
+          $ref: '#/components/schemas/NationalFactors'
+          default:
+            gamma_g: 1.35
+            gamma_q: 1.35
+            alpha_tandem_1: 1.0
+            alpha_tandem_2: 1.0
+            alpha_tandem_3: 1.0
+            alpha_distributed_1: 1.0
+            alpha_distributed_2: 1.0
+            alpha_distributed_rest: 1.0
+            beta_axle: 1.0
+            dynamic_factor: null
+            gamma_m_timber: null
+            k_cr: null
+            gamma_m0: 1.0
+            gamma_m1: 1.1
+        legal_vehicles:
+          default: []
+          description: 'For the posting. Empty: fatigue load model 4''s five.'
+          items:
+            $ref: '#/components/schemas/Vehicle'
+          maxItems: 30
+          title: Legal Vehicles
+          type: array
+        special_vehicles:
+          default: []
+          description: Each gets a rating factor, among frequent traffic.
+          items:
+            $ref: '#/components/schemas/Vehicle'
+          maxItems: 30
+          title: Special Vehicles
+          type: array
+        states:
+          default: []
+          items:
+            $ref: '#/components/schemas/MemberState'
+          maxItems: 1000
+          title: States
+          type: array
+        vehicle:
+          anyOf:
+          - $ref: '#/components/schemas/Vehicle'
+          - type: 'null'
+          default: null
+          description: A vehicle that asks for a permit.
+        spans_m:
+          description: One span, or those of continuous girders.
+          items:
+            maximum: 200
+            minimum: 0.5
+            type: number
+          maxItems: 10
+          minItems: 1
+          title: Spans M
+          type: array
+        girders:
+          description: How many. Girder 1 is on the left.
+          maximum: 40
+          minimum: 1
+          title: Girders
+          type: integer
+        spacing_m:
+          description: Between the girders' centres.
+          maximum: 15
+          minimum: 0.05
+          title: Spacing M
+          type: number
+        deck_stiffness_knm2_per_m:
+          anyOf:
+          - maximum: 1.0e+18
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'EI across the bridge. Empty: the lever rule.'
+          title: Deck Stiffness Knm2 Per M
+        deck_width_m:
+          anyOf:
+          - maximum: 45
+            minimum: 0.5
+            type: number
+          - type: 'null'
+          default: null
+          description: From edge to edge, to check that the girders fit.
+          title: Deck Width M
+        permanent_kn_per_m:
+          description: On each girder, with its own weight.
+          maximum: 10000.0
+          minimum: 0
+          title: Permanent Kn Per M
+          type: number
+        edge_kn_per_m:
+          default: 0
+          description: More on each outer girder, such as a parapet.
+          maximum: 1000.0
+          minimum: 0
+          title: Edge Kn Per M
+          type: number
+        lrfr:
+          anyOf:
+          - $ref: '#/components/schemas/Lrfr'
+          - type: 'null'
+          default: null
+          description: Also rate by AASHTO, on entered resistances.
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          maximum: 3
+          minimum: 1
+          title: Service Class
+          type: integer
+        width_mm:
+          description: Of each girder, as built.
+          maximum: 5000
+          minimum: 10
+          title: Width Mm
+          type: number
+        depth_mm:
+          description: Of each girder, as built.
+          maximum: 5000
+          minimum: 10
+          title: Depth Mm
+          type: number
+        lateral_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Effective, for lateral buckling. Empty: held sideways.'
+          title: Lateral Length Mm
+        bearing_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: bearing is not checked.'
+          title: Bearing Length Mm
+        k_c90:
+          default: 1
+          description: For bearing.
+          maximum: 1.75
+          minimum: 1
+          title: K C90
+          type: number
+        remaining:
+          default: []
+          description: Girders that have decayed. Approved measurements add to it.
+          items:
+            $ref: '#/components/schemas/Remaining'
+          maxItems: 200
+          title: Remaining
+          type: array
+        slab_width_mm:
+          description: Effective, by EN 1995-2 (5.2).
+          maximum: 20000
+          minimum: 50
+          title: Slab Width Mm
+          type: number
+        slab_depth_mm:
+          maximum: 1000
+          minimum: 20
+          title: Slab Depth Mm
+          type: number
+        concrete_modulus_mpa:
+          maximum: 60000
+          minimum: 5000
+          title: Concrete Modulus Mpa
+          type: number
+        slip_modulus_n_per_mm2:
+          description: K / s, as used. For strength, K is two thirds of K_ser.
+          maximum: 1000000000000000.0
+          minimum: 0
+          title: Slip Modulus N Per Mm2
+          type: number
+        interlayer_mm:
+          default: 0
+          description: Formwork between the two.
+          maximum: 200
+          minimum: 0
+          title: Interlayer Mm
+          type: number
+        concrete_creep:
+          default: 2.5
+          description: φ, for the final stiffness.
+          maximum: 6
+          minimum: 0
+          title: Concrete Creep
+          type: number
+        shored:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: 'Propped until the slab had set. Empty: the worse of the two
+            counts.'
+          title: Shored
+        concrete_strength_mpa:
+          anyOf:
+          - maximum: 100
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: f_cd.
+          title: Concrete Strength Mpa
+        connectors:
+          default: dowels
+          enum:
+          - dowels
+          - grooves
+          title: Connectors
+          type: string
+        connector_resistance_kn_per_m:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: Design value at the support, with no rope effect.
+          title: Connector Resistance Kn Per M
+        uplift_resistance_kn_per_m:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: Of what holds the slab down in grooves.
+          title: Uplift Resistance Kn Per M
+      required:
+      - carriageway_m
+      - spans_m
+      - girders
+      - spacing_m
+      - permanent_kn_per_m
+      - service_class
+      - width_mm
+      - depth_mm
+      - slab_width_mm
+      - slab_depth_mm
+      - concrete_modulus_mpa
+      - slip_modulus_n_per_mm2
+      title: TimberConcreteRating
+      type: object
+    TimberConcreteRequest:
+      additionalProperties: false
+      description: A timber beam that acts with a concrete slab, new and after creep
+        (EN 1995-1-1 Annex B).
+      properties:
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          maximum: 3
+          minimum: 1
+          title: Service Class
+          type: integer
+        load_duration:
+          default: short
+          description: Traffic is short-term.
+          enum:
+          - permanent
+          - long
+          - medium
+          - short
+          - instantaneous
+          title: Load Duration
+          type: string
+        gamma_m:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: by EN 1995-2 Table 2.1.'
+          title: Gamma M
+        lost_width_mm:
+          default: 0
+          description: Decayed. Approved measurements raise it.
+          maximum: 20000
+          minimum: 0
+          title: Lost Width Mm
+          type: number
+        lost_depth_mm:
+          default: 0
+          description: Decayed. Approved measurements raise it.
+          maximum: 20000
+          minimum: 0
+          title: Lost Depth Mm
+          type: number
+        width_mm:
+          maximum: 5000
+          minimum: 1
+          title: Width Mm
+          type: number
+        depth_mm:
+          maximum: 5000
+          minimum: 1
+          title: Depth Mm
+          type: number
+        k_cr:
+          anyOf:
+          - maximum: 1
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: 0.67, or 1 for LVL.'
+          title: K Cr
+        k_sys:
+          default: 1
+          description: System strength.
+          maximum: 1.2
+          minimum: 1
+          title: K Sys
+          type: number
+        lateral_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Effective, for lateral buckling. Empty: held sideways.'
+          title: Lateral Length Mm
+        bearing_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: Bearing Length Mm
+        bearing_spread_mm:
+          default: 30
+          description: Up to 30 on each side where the member goes on.
+          maximum: 60
+          minimum: 0
+          title: Bearing Spread Mm
+          type: number
+        k_c90:
+          default: 1
+          maximum: 1.75
+          minimum: 1
+          title: K C90
+          type: number
+        slab_width_mm:
+          description: Effective, by EN 1995-2 (5.2).
+          maximum: 20000
+          minimum: 50
+          title: Slab Width Mm
+          type: number
+        slab_depth_mm:
+          maximum: 1000
+          minimum: 20
+          title: Slab Depth Mm
+          type: number
+        concrete_modulus_mpa:
+          maximum: 60000
+          minimum: 5000
+          title: Concrete Modulus Mpa
+          type: number
+        slip_modulus_n_per_mm2:
+          description: K / s, as used. For strength, K is two thirds of K_ser.
+          maximum: 1000000000000000.0
+          minimum: 0
+          title: Slip Modulus N Per Mm2
+          type: number
+        interlayer_mm:
+          default: 0
+          description: Formwork between the two.
+          maximum: 200
+          minimum: 0
+          title: Interlayer Mm
+          type: number
+        concrete_creep:
+          default: 2.5
+          description: φ, for the final stiffness.
+          maximum: 6
+          minimum: 0
+          title: Concrete Creep
+          type: number
+        shored:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: 'Propped until the slab had set. Empty: the worse of the two
+            counts.'
+          title: Shored
+        concrete_strength_mpa:
+          anyOf:
+          - maximum: 100
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: f_cd.
+          title: Concrete Strength Mpa
+        connectors:
+          default: dowels
+          enum:
+          - dowels
+          - grooves
+          title: Connectors
+          type: string
+        connector_resistance_kn_per_m:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: Design value at the support, with no rope effect.
+          title: Connector Resistance Kn Per M
+        uplift_resistance_kn_per_m:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: Of what holds the slab down in grooves.
+          title: Uplift Resistance Kn Per M
+        span_m:
+          description: In a continuous girder, 0.8 of its span.
+          maximum: 100
+          minimum: 1
+          title: Span M
+          type: number
+        lost_top_mm:
+          default: 0
+          description: The part of the lost depth that held the connectors.
+          maximum: 20000
+          minimum: 0
+          title: Lost Top Mm
+          type: number
+        moment_knm:
+          default: 0
+          description: Design value, own weight included. Hogging is negative.
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Moment Knm
+          type: number
+        shear_kn:
+          default: 0
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Shear Kn
+          type: number
+        axle_moment_knm:
+          anyOf:
+          - maximum: 100000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The part of the moment that is from axles. Empty: all but
+            own weight.'
+          title: Axle Moment Knm
+        gamma_g:
+          default: 1.35
+          maximum: 3
+          minimum: 1
+          title: Gamma G
+          type: number
+      required:
+      - service_class
+      - width_mm
+      - depth_mm
+      - slab_width_mm
+      - slab_depth_mm
+      - concrete_modulus_mpa
+      - slip_modulus_n_per_mm2
+      - span_m
+      title: TimberConcrete
+      type: object
     TimberFatigueCheckRequest:
       additionalProperties: false
       description: The κ screen and the k_fat check of timber at one stress range
@@ -23696,6 +32685,494 @@ components:
       - spectrum
       title: TimberFatigue
       type: object
+    TimberFireRequest:
+      additionalProperties: false
+      description: A timber section after a standard fire, under the actions in that
+        fire (EN 1995-1-2).
+      properties:
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          maximum: 3
+          minimum: 1
+          title: Service Class
+          type: integer
+        load_duration:
+          default: short
+          description: Traffic is short-term.
+          enum:
+          - permanent
+          - long
+          - medium
+          - short
+          - instantaneous
+          title: Load Duration
+          type: string
+        gamma_m:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: by EN 1995-2 Table 2.1.'
+          title: Gamma M
+        lost_width_mm:
+          default: 0
+          description: Decayed. Approved measurements raise it.
+          maximum: 20000
+          minimum: 0
+          title: Lost Width Mm
+          type: number
+        lost_depth_mm:
+          default: 0
+          description: Decayed. Approved measurements raise it.
+          maximum: 20000
+          minimum: 0
+          title: Lost Depth Mm
+          type: number
+        width_mm:
+          maximum: 20000
+          minimum: 0
+          title: Width Mm
+          type: number
+        depth_mm:
+          maximum: 20000
+          minimum: 0
+          title: Depth Mm
+          type: number
+        k_cr:
+          anyOf:
+          - maximum: 1
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: 0.67, or 1 for LVL.'
+          title: K Cr
+        k_sys:
+          default: 1
+          description: System strength.
+          maximum: 1.2
+          minimum: 1
+          title: K Sys
+          type: number
+        lateral_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Effective, for lateral buckling. Empty: held sideways.'
+          title: Lateral Length Mm
+        bearing_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: Bearing Length Mm
+        bearing_spread_mm:
+          default: 30
+          description: Up to 30 on each side where the member goes on.
+          maximum: 60
+          minimum: 0
+          title: Bearing Spread Mm
+          type: number
+        k_c90:
+          default: 1
+          maximum: 1.75
+          minimum: 1
+          title: K C90
+          type: number
+        moment_knm:
+          default: 0
+          description: Design value, bending the depth.
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Moment Knm
+          type: number
+        shear_kn:
+          default: 0
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Shear Kn
+          type: number
+        axial_kn:
+          default: 0
+          description: Tension is positive.
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Axial Kn
+          type: number
+        side_moment_knm:
+          default: 0
+          description: Bending the width.
+          maximum: 1000000.0
+          minimum: -1000000.0
+          title: Side Moment Knm
+          type: number
+        bearing_kn:
+          default: 0
+          maximum: 1000000.0
+          minimum: 0
+          title: Bearing Kn
+          type: number
+        buckling_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: In the plane of the depth.
+          title: Buckling Length Mm
+        side_buckling_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: the same.'
+          title: Side Buckling Length Mm
+        held_against_buckling:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: A compressed member needs this, or its buckling length.
+          title: Held Against Buckling
+        length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'LVL in tension: the member''s length.'
+          title: Length Mm
+        lost_width_opposite_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The part of that loss which is on the opposite face. Empty:
+            all is on one face.'
+          title: Lost Width Opposite Mm
+        lost_depth_opposite_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The part of that loss which is on the opposite face. Empty:
+            all is on one face.'
+          title: Lost Depth Opposite Mm
+        fire_minutes:
+          maximum: 240
+          minimum: 1
+          title: Fire Minutes
+          type: number
+        exposed_sides:
+          default: 3
+          description: Three where a deck shields the top.
+          maximum: 4
+          minimum: 3
+          title: Exposed Sides
+          type: integer
+      required:
+      - service_class
+      - width_mm
+      - depth_mm
+      - fire_minutes
+      title: TimberFire
+      type: object
+    TimberJointRequest:
+      additionalProperties: false
+      description: Bolts or dowels that join timber to timber (EN 1995-1-1 8.2.2).
+      properties:
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          maximum: 3
+          minimum: 1
+          title: Service Class
+          type: integer
+        load_duration:
+          default: short
+          description: Traffic is short-term.
+          enum:
+          - permanent
+          - long
+          - medium
+          - short
+          - instantaneous
+          title: Load Duration
+          type: string
+        gamma_m:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Empty: by EN 1995-2 Table 2.1.'
+          title: Gamma M
+        shear_planes:
+          default: 2
+          description: Two for a member between two others.
+          maximum: 2
+          minimum: 1
+          title: Shear Planes
+          type: integer
+        outer_mm:
+          description: 't_1: each outer member, or that under the head.'
+          maximum: 5000
+          minimum: 1
+          title: Outer Mm
+          type: number
+        inner_mm:
+          description: 't_2: the middle member, or the fastener''s reach into the
+            second.'
+          maximum: 5000
+          minimum: 1
+          title: Inner Mm
+          type: number
+        member:
+          default: inner
+          description: Which of them this component is. The layout and the loss are
+            its.
+          enum:
+          - inner
+          - outer
+          title: Member
+          type: string
+        other_angle_deg:
+          default: 0
+          description: Between force and grain in the other member.
+          maximum: 90
+          minimum: 0
+          title: Other Angle Deg
+          type: number
+        other_density_kg_per_m3:
+          anyOf:
+          - maximum: 1500
+            minimum: 100
+            type: number
+          - type: 'null'
+          default: null
+          description: 'ρ_k. Empty: the same.'
+          title: Other Density Kg Per M3
+        lost_width_mm:
+          default: 0
+          description: Decayed. It is taken off this member's thickness.
+          maximum: 20000
+          minimum: 0
+          title: Lost Width Mm
+          type: number
+        lost_depth_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Decayed. It takes out rows.
+          title: Lost Depth Mm
+        lost_depth_opposite_mm:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The part of that loss which is on the opposite face. Empty:
+            all is on one face.'
+          title: Lost Depth Opposite Mm
+        in_a_row:
+          default: 1
+          description: Along the grain.
+          maximum: 100
+          minimum: 1
+          title: In A Row
+          type: integer
+        rows:
+          default: 1
+          maximum: 100
+          minimum: 1
+          title: Rows
+          type: integer
+        spacing_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: a_1, along the grain.
+          title: Spacing Mm
+        row_spacing_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: a_2, across the grain.
+          title: Row Spacing Mm
+        edge_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'a_4: from the top or the bottom to the nearest row, as built.'
+          title: Edge Mm
+        force_kn:
+          description: Design value.
+          maximum: 100000.0
+          minimum: 0
+          title: Force Kn
+          type: number
+        angle_deg:
+          default: 0
+          description: Between force and grain.
+          maximum: 90
+          minimum: 0
+          title: Angle Deg
+          type: number
+        depth_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: Of the member, for splitting.
+          title: Depth Mm
+        loaded_edge_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'h_e: to the farthest fastener.'
+          title: Loaded Edge Mm
+        splitting_shear_kn:
+          anyOf:
+          - maximum: 100000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The larger shear beside the joint. Empty: the force across
+            the grain.'
+          title: Splitting Shear Kn
+        end_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'a_3,t: to the end that it pulls towards.'
+          title: End Mm
+        loaded_edge_distance_mm:
+          anyOf:
+          - maximum: 5000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'a_4,t: from the edge that it pulls towards to the nearest
+            row.'
+          title: Loaded Edge Distance Mm
+        fastener:
+          default: bolt
+          enum:
+          - bolt
+          - dowel
+          title: Fastener
+          type: string
+        diameter_mm:
+          description: What corrosion has left.
+          maximum: 30
+          minimum: 6
+          title: Diameter Mm
+          type: number
+        tensile_strength_mpa:
+          description: f_u,k.
+          maximum: 1500
+          minimum: 200
+          title: Tensile Strength Mpa
+          type: number
+      required:
+      - service_class
+      - outer_mm
+      - inner_mm
+      - force_kn
+      - diameter_mm
+      - tensile_strength_mpa
+      title: TimberJoint
+      type: object
     TimberLifeRequest:
       additionalProperties: false
       description: Fatigue life of a timber detail, from a spectrum or from lorries
@@ -23747,6 +33224,15 @@ components:
           default: null
           description: 'EN 1991-2: 3, 4, or 5 for the bridge''s weighed vehicles.'
           title: Load Model
+        from_structure:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: Take the spans, the lane share and the stresses from the member
+            of the bridge's model that this component is tied to. It needs a load
+            model.
+          title: From Structure
         direction:
           default: both
           description: Forward is from the first support. Of both, the worse counts.
@@ -23989,6 +33475,15 @@ components:
           default: null
           description: 'EN 1991-2: 3, 4, or 5 for the bridge''s weighed vehicles.'
           title: Load Model
+        from_structure:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: Take the spans, the lane share and the stresses from the member
+            of the bridge's model that this component is tied to. It needs a load
+            model.
+          title: From Structure
         direction:
           default: both
           description: Forward is from the first support. Of both, the worse counts.
@@ -24221,6 +33716,15 @@ components:
           default: null
           description: 'EN 1991-2: 3, 4, or 5 for the bridge''s weighed vehicles.'
           title: Load Model
+        from_structure:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: Take the spans, the lane share and the stresses from the member
+            of the bridge's model that this component is tied to. It needs a load
+            model.
+          title: From Structure
         direction:
           default: both
           description: Forward is from the first support. Of both, the worse counts.
@@ -24801,6 +34305,244 @@ components:
       - lorries
       title: TrafficCount
       type: object
+    TrussRatingRequest:
+      additionalProperties: false
+      description: Rating factor, posting and permit of a king-post, Pratt, Howe or
+        Warren truss bridge.
+      properties:
+        carriageway_m:
+          description: Between the kerbs. On a footbridge, the width to walk on.
+          maximum: 30
+          minimum: 0.5
+          title: Carriageway M
+          type: number
+        footway_left_m:
+          default: 0
+          maximum: 6
+          minimum: 0
+          title: Footway Left M
+          type: number
+        footway_right_m:
+          default: 0
+          maximum: 6
+          minimum: 0
+          title: Footway Right M
+          type: number
+        use:
+          default: road
+          enum:
+          - road
+          - footbridge
+          title: Use
+          type: string
+        service_vehicle:
+          default: true
+          description: 'Footbridges: false if none can get on.'
+          title: Service Vehicle
+          type: boolean
+        skew_deg:
+          default: 0
+          description: 0 is square. At most 20.
+          maximum: 90
+          minimum: -90
+          title: Skew Deg
+          type: number
+        factors:
+          $ref: '#/components/schemas/NationalFactors'
+          default:
+            gamma_g: 1.35
+            gamma_q: 1.35
+            alpha_tandem_1: 1.0
+            alpha_tandem_2: 1.0
+            alpha_tandem_3: 1.0
+            alpha_distributed_1: 1.0
+            alpha_distributed_2: 1.0
+            alpha_distributed_rest: 1.0
+            beta_axle: 1.0
+            dynamic_factor: null
+            gamma_m_timber: null
+            k_cr: null
+            gamma_m0: 1.0
+            gamma_m1: 1.1
+        legal_vehicles:
+          default: []
+          description: 'For the posting. Empty: fatigue load model 4''s five.'
+          items:
+            $ref: '#/components/schemas/Vehicle'
+          maxItems: 30
+          title: Legal Vehicles
+          type: array
+        special_vehicles:
+          default: []
+          description: Each gets a rating factor, among frequent traffic.
+          items:
+            $ref: '#/components/schemas/Vehicle'
+          maxItems: 30
+          title: Special Vehicles
+          type: array
+        states:
+          default: []
+          items:
+            $ref: '#/components/schemas/MemberState'
+          maxItems: 1000
+          title: States
+          type: array
+        vehicle:
+          anyOf:
+          - $ref: '#/components/schemas/Vehicle'
+          - type: 'null'
+          default: null
+          description: A vehicle that asks for a permit.
+        frame_spacing_m:
+          description: Between the two frames' centres.
+          maximum: 35
+          minimum: 0.5
+          title: Frame Spacing M
+          type: number
+        permanent_kn_per_m:
+          description: The deck, on each frame. The frame's own weight is added.
+          maximum: 10000.0
+          minimum: 0
+          title: Permanent Kn Per M
+          type: number
+        strength_class:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          default: null
+          description: Of its timber.
+          examples:
+          - C16
+          - C18
+          - C24
+          - C30
+          - C35
+          - GL24h
+          - GL28h
+          - GL30h
+          - GL32h
+          - GL24c
+          - GL28c
+          - GL30c
+          - GL32c
+          title: Strength Class
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          description: For LVL, or another class.
+        service_class:
+          anyOf:
+          - maximum: 3
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Of its timber.
+          title: Service Class
+        yield_mpa:
+          anyOf:
+          - maximum: 2000
+            minimum: 100
+            type: number
+          - type: 'null'
+          default: null
+          description: Of its steel.
+          title: Yield Mpa
+        side_buckling_length_mm:
+          anyOf:
+          - maximum: 200000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: Of the top chord or the arch, between the points that hold
+            it sideways.
+          title: Side Buckling Length Mm
+        u_frame_kn_per_m:
+          anyOf:
+          - maximum: 100000000.0
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: 'In its place: the stiffness of a U-frame at each cross-beam.'
+          title: U Frame Kn Per M
+        overrides:
+          default: []
+          description: Members whose section differs, in both frames.
+          items:
+            $ref: '#/components/schemas/Override'
+          maxItems: 300
+          title: Overrides
+          type: array
+        form:
+          enum:
+          - king_post
+          - pratt
+          - howe
+          - warren
+          title: Form
+          type: string
+        span_m:
+          maximum: 150
+          minimum: 2
+          title: Span M
+          type: number
+        height_m:
+          description: Between the chords' centres.
+          maximum: 30
+          minimum: 0.4
+          title: Height M
+          type: number
+        panels:
+          default: 2
+          description: Between cross-beams. Even in a Pratt or a Howe truss.
+          maximum: 30
+          minimum: 2
+          title: Panels
+          type: integer
+        top_chord:
+          $ref: '#/components/schemas/Section'
+          description: Also the end posts, and a king-post's rafters.
+        bottom_chord:
+          $ref: '#/components/schemas/Section'
+        diagonals:
+          anyOf:
+          - $ref: '#/components/schemas/Section'
+          - type: 'null'
+          default: null
+          description: All but a king-post truss have them.
+        posts:
+          anyOf:
+          - $ref: '#/components/schemas/Section'
+          - type: 'null'
+          default: null
+          description: All but a Warren truss have them.
+        counters:
+          default: false
+          description: 'Pratt and Howe: a second diagonal in each panel.'
+          title: Counters
+          type: boolean
+        continuous_chords:
+          default: true
+          description: If not, every joint is a pin, and timber may carry only 70
+            %.
+          title: Continuous Chords
+          type: boolean
+      required:
+      - carriageway_m
+      - frame_spacing_m
+      - permanent_kn_per_m
+      - form
+      - span_m
+      - height_m
+      - top_chord
+      - bottom_chord
+      title: TrussRating
+      type: object
     UnitRate:
       type: object
       description: Checks each field. The service that stores the record checks the
@@ -25118,6 +34860,7 @@ components:
           - strain
           - spectra
           - vehicles
+          - weather
           - inspections
           type: string
           description: |-
@@ -25129,8 +34872,9 @@ components:
             * `strain` - Strain
             * `spectra` - Spectra
             * `vehicles` - Vehicles
+            * `weather` - Weather
             * `inspections` - Inspections
-          x-spec-enum-id: 96009faaf225d3b7
+          x-spec-enum-id: 6773a9c68f27ef64
         file:
           type: string
           format: binary
@@ -25185,6 +34929,55 @@ components:
           minimum: 0.1
       required:
       - bridges
+    Vehicle:
+      additionalProperties: false
+      description: A row of axles, each on two wheels.
+      properties:
+        name:
+          default: ''
+          maxLength: 100
+          title: Name
+          type: string
+        axle_loads_kn:
+          description: From the front.
+          items:
+            maximum: 2000
+            minimum: 0.1
+            type: number
+          maxItems: 40
+          minItems: 1
+          title: Axle Loads Kn
+          type: array
+        axle_spacings_m:
+          default: []
+          description: One fewer than the axles.
+          items:
+            maximum: 50
+            minimum: 0.1
+            type: number
+          maxItems: 39
+          title: Axle Spacings M
+          type: array
+        track_m:
+          default: 2
+          description: Between the centres of the wheels.
+          maximum: 6
+          minimum: 0.5
+          title: Track M
+          type: number
+        longest_last_spacing_m:
+          anyOf:
+          - maximum: 50
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          description: If the last spacing can be drawn out, as the HS20's can.
+          title: Longest Last Spacing M
+      required:
+      - axle_loads_kn
+      title: Vehicle
+      type: object
     Watched:
       additionalProperties: false
       description: What is known of one component that can bring an inspection forward.
@@ -25268,6 +35061,126 @@ components:
       - code
       title: Watched
       type: object
+    WeatherCell:
+      type: object
+      description: Checks each field. The service that stores the record checks the
+        whole.
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        source:
+          enum:
+          - power
+          - open_meteo
+          - file
+          type: string
+          description: |-
+            * `power` - NASA POWER
+            * `open_meteo` - Open-Meteo
+            * `file` - Imported file
+          x-spec-enum-id: 9c137f1aa52d0269
+        latitude:
+          type: number
+          format: double
+          title: Latitude (° north)
+          description: Of the centre.
+        longitude:
+          type: number
+          format: double
+          title: Longitude (° east)
+          description: Of the centre.
+        first_day:
+          type:
+          - string
+          - 'null'
+          format: date
+        last_day:
+          type:
+          - string
+          - 'null'
+          format: date
+        reference_dose_days:
+          type:
+          - number
+          - 'null'
+          format: double
+        years:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          readOnly: true
+          description: The dose of each whole year.
+        credit:
+          type:
+          - string
+          - 'null'
+          readOnly: true
+          description: Show it wherever the data is shown.
+        received_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When weather last arrived.
+        due_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: 'Of the next fetch. Null: none is planned.'
+        error:
+          type: string
+          description: Why the last fetch failed.
+      required:
+      - credit
+      - id
+      - latitude
+      - longitude
+      - reference_dose_days
+      - source
+      - years
+    WeatherDays:
+      type: object
+      properties:
+        first_day:
+          type:
+          - string
+          - 'null'
+          format: date
+        temperature_c:
+          type: array
+          items:
+            type:
+            - number
+            - 'null'
+            format: double
+        humidity_percent:
+          type: array
+          items:
+            type:
+            - number
+            - 'null'
+            format: double
+        rain_mm:
+          type: array
+          items:
+            type:
+            - number
+            - 'null'
+            format: double
+        credit:
+          type:
+          - string
+          - 'null'
+      required:
+      - credit
+      - first_day
+      - humidity_percent
+      - rain_mm
+      - temperature_c
     WeatherDoseRequest:
       additionalProperties: false
       description: Reference dose of a site from daily weather. A day that was not
@@ -25320,6 +35233,48 @@ components:
       - rain_mm
       title: WeatherDose
       type: object
+    WeatherStatus:
+      type: object
+      properties:
+        weather_source:
+          type: string
+        host:
+          type:
+          - string
+          - 'null'
+        cells:
+          type: integer
+          description: Those that are kept up to date.
+        cells_with_dose:
+          type: integer
+        cells_failing:
+          type: integer
+        last_received_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        next_fetch_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        waits_for_limit:
+          type: boolean
+        error:
+          type:
+          - string
+          - 'null'
+      required:
+      - cells
+      - cells_failing
+      - cells_with_dose
+      - error
+      - host
+      - last_received_at
+      - next_fetch_at
+      - waits_for_limit
+      - weather_source
     Webhook:
       type: object
       description: Checks each field. The service that stores the record checks the
@@ -25368,25 +35323,26 @@ components:
             - low_battery
             type: string
             description: |-
-              * `critical_finding` - Critical Finding
+              * `critical_finding` - Critical finding
               * `capacity` - Capacity
               * `posting` - Load posting
-              * `poor_condition` - Poor Condition
+              * `poor_condition` - Poor condition
               * `moisture` - Moisture
-              * `suspected_leak` - Suspected Leak
+              * `suspected_leak` - Suspected leak
               * `threshold` - Threshold
               * `fatigue` - Fatigue
               * `prestress` - Low pre-stress
-              * `damage_dropped` - Damage Dropped
-              * `life_expiry` - Life Expiry
-              * `inspection_due` - Inspection Due
+              * `damage_dropped` - Damage dropped
+              * `life_expiry` - Decay
+              * `inspection_due` - Inspection due
               * `sensor_silent` - Silent sensor
               * `sensor_stuck` - Stuck sensor
-              * `low_battery` - Low Battery
-            x-spec-enum-id: c19418f57faa10ea
+              * `low_battery` - Low battery
+            x-spec-enum-id: d60ca07c54aa8181
           description: None means all.
         url:
           type: string
+          title: Address
           maxLength: 2000
         bridge:
           type:
@@ -25436,26 +35392,27 @@ components:
             - low_battery
             type: string
             description: |-
-              * `critical_finding` - Critical Finding
+              * `critical_finding` - Critical finding
               * `capacity` - Capacity
               * `posting` - Load posting
-              * `poor_condition` - Poor Condition
+              * `poor_condition` - Poor condition
               * `moisture` - Moisture
-              * `suspected_leak` - Suspected Leak
+              * `suspected_leak` - Suspected leak
               * `threshold` - Threshold
               * `fatigue` - Fatigue
               * `prestress` - Low pre-stress
-              * `damage_dropped` - Damage Dropped
-              * `life_expiry` - Life Expiry
-              * `inspection_due` - Inspection Due
+              * `damage_dropped` - Damage dropped
+              * `life_expiry` - Decay
+              * `inspection_due` - Inspection due
               * `sensor_silent` - Silent sensor
               * `sensor_stuck` - Stuck sensor
-              * `low_battery` - Low Battery
-            x-spec-enum-id: c19418f57faa10ea
+              * `low_battery` - Low battery
+            x-spec-enum-id: d60ca07c54aa8181
           description: None means all.
         url:
           type: string
           minLength: 1
+          title: Address
           maxLength: 2000
         bridge:
           type:
@@ -25944,6 +35901,122 @@ components:
       required:
       - bridge
       - title
+    WorkSum:
+      properties:
+        items:
+          default: 0
+          title: Items
+          type: integer
+        cost:
+          default: 0
+          description: Of the items that have one.
+          title: Cost
+          type: number
+        without_cost:
+          default: 0
+          title: Without Cost
+          type: integer
+      title: WorkSum
+      type: object
+    YearOfBudget:
+      properties:
+        year:
+          title: Year
+          type: integer
+        budget:
+          title: Budget
+          type: number
+        spent:
+          title: Spent
+          type: number
+        items:
+          title: Items
+          type: integer
+        backlog_items:
+          title: Backlog Items
+          type: integer
+        backlog_cost:
+          title: Backlog Cost
+          type: number
+      required:
+      - year
+      - budget
+      - spent
+      - items
+      - backlog_items
+      - backlog_cost
+      title: YearOfBudget
+      type: object
+    YearlyFigures:
+      properties:
+        year:
+          title: Year
+          type: integer
+        as_of:
+          description: The year's last day, or today.
+          format: date
+          title: As Of
+          type: string
+        counted_at:
+          format: date-time
+          title: Counted At
+          type: string
+        bridges:
+          description: In use today, and built by then.
+          title: Bridges
+          type: integer
+        simulated:
+          title: Simulated
+          type: integer
+        condition:
+          $ref: '#/components/schemas/StockCondition'
+        inspections:
+          $ref: '#/components/schemas/InspectionsDone'
+        alerts_raised:
+          title: Alerts Raised
+          type: integer
+        alerts_ended:
+          title: Alerts Ended
+          type: integer
+        completed:
+          additionalProperties:
+            $ref: '#/components/schemas/WorkSum'
+          description: By action, at actual cost.
+          title: Completed
+          type: object
+        backlog:
+          additionalProperties:
+            $ref: '#/components/schemas/WorkSum'
+          description: 'By priority: due by the year''s end, not done.'
+          title: Backlog
+          type: object
+        today:
+          anyOf:
+          - $ref: '#/components/schemas/StandingToday'
+          - type: 'null'
+          description: Only in the report of the present year.
+        budgets:
+          default: []
+          description: The adopted one first, then the newest.
+          items:
+            $ref: '#/components/schemas/BudgetEffect'
+          title: Budgets
+          type: array
+      required:
+      - year
+      - as_of
+      - counted_at
+      - bridges
+      - simulated
+      - condition
+      - inspections
+      - alerts_raised
+      - alerts_ended
+      - completed
+      - backlog
+      - today
+      title: YearlyFigures
+      type: object
     Problem:
       type: object
       required:
