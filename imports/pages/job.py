@@ -10,7 +10,7 @@ from core.models import ImportJob, Role
 from imports import drafts, jobs
 from imports.kinds import KINDS
 from imports.pages import preview
-from imports.pages.wording import for_the_page
+from imports.pages.wording import for_the_page, target_label, values_in_words
 from tabular.read_as import ReadAs
 from web.pages import own, page, render
 
@@ -43,6 +43,15 @@ def import_page(request: HttpRequest, pk: str) -> HttpResponse:
         assumed=map(for_the_page, assumed),
         warnings=[for_the_page(w) for w in report.get("warnings", []) if w not in assumed],
         read_as=read_as,
+        changes=[
+            entry | {"values": values_in_words(job.kind, entry["values"])}
+            for entry in report.get("preview", [])
+        ],
+        columns=[(target_label(job.kind, c.field), c) for c in read_as.columns] if read_as else [],
+        plain_columns=[
+            (target_label(job.kind, field), column)
+            for field, column in report.get("columns", {}).items()
+        ],
         is_draft=is_draft,
         may_store=may(request, KINDS[job.kind].role),
         has_valid_rows=job.kind != "spectra" and not job.options.get("skip_invalid"),

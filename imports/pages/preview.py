@@ -16,7 +16,13 @@ from imports.kinds import KINDS
 from imports.mappings import foreign_options
 from imports.options import PLAIN_OPTIONS
 from imports.pages import corrections
-from imports.pages.wording import for_the_page, label_of, names_an_option
+from imports.pages.wording import (
+    for_the_page,
+    label_of,
+    names_an_option,
+    target_label,
+    value_in_words,
+)
 from imports.previews import Preview, PreviewedColumn, preview
 from tabular.options import SEPARATORS
 from web import charts
@@ -83,8 +89,11 @@ def show(request: HttpRequest, draft: ImportJob) -> HttpResponse:
         mappings=SavedMapping.objects.filter(authority=draft.authority),
         columns=[_column(draft, seen, each, zone) for each in columns[: corrections.MOST_COLUMNS]],
         hidden_columns=max(len(columns) - corrections.MOST_COLUMNS, 0),
-        row_names=[(name, stored_as.get(name) or glimpse.stored_units.get(name)) for name in names],
-        rows=[[_shown(row.get(name), zone) for name in names] for row in glimpse.rows],
+        row_names=[
+            _heading(draft.kind, name, stored_as.get(name) or glimpse.stored_units.get(name))
+            for name in names
+        ],
+        rows=[[_cell(name, row.get(name), zone) for name in names] for row in glimpse.rows],
         first=_shown(glimpse.first, zone),
         last=_shown(glimpse.last, zone) if glimpse.reaches_end else "",
         charts=[_chart(unit, own, str(zone)) for unit, own in list(by_unit.items())[:4]],
@@ -104,6 +113,17 @@ def _chart(unit: str, lines: list[dict[str, Any]], zone: str) -> charts.Chart | 
     for line in lines:
         line["data"] = [point | {"x": (point["x"] - first) / 1000} for point in line["data"]]
     return charts.chart(unit, lines, x="Seconds")
+
+
+def _heading(kind: str, name: str, unit: str | None) -> str:
+    label = target_label(kind, name)
+    return f"{label} ({unit})" if unit and not label.endswith(")") else label
+
+
+def _cell(name: str, value: Any, zone: tzinfo) -> str:
+    if isinstance(value, str | bool):
+        return value_in_words(name, value)[:80]
+    return _shown(value, zone)
 
 
 def _shown(value: Any, zone: tzinfo) -> str:
@@ -134,7 +154,10 @@ def _column(
         "reference": column.name if is_unique else str(column.number),
         "cells": [cell[:30] for cell in column.cells if cell][:3],
         "field": field,
-        "choices": list(dict.fromkeys([*seen.glimpse.fields, *filter(None, [field])])),
+        "choices": {
+            name: target_label(draft.kind, name)
+            for name in (*seen.glimpse.fields, *filter(None, [field]))
+        }.items(),
         "reading": reading,
         "takes_unit": is_values or bool(given_unit or (reading and reading.stored_as)),
         "given_unit": given_unit,

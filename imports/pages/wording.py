@@ -1,11 +1,21 @@
 """Rewords an importer's messages, which name the command's flags, for the page's fields."""
 
+import ast
 import re
+from contextlib import suppress
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from web.labels import choice_label, field_label
 
 _LABELS = {
     "timezone": "Time zone", "force_timezone": "Force that time zone", "decimal": "Decimal mark",
     "crs": "Coordinate system", "rate_hz": "Rate (Hz)", "stands_for_hours": "Stands for (hours)",
 }  # fmt: skip
+_KINDS_THAT_NAME_SENSORS = ("readings", "strain", "spectra")
+_OWN_TEXT = ("code", "name", "road", "location", "owner", "crosses", "note", "notes")
+_CODED = ("status", "use", "material", "deck_material", "system", "kind", "deficiency", "severity")
 _IN_THE_TABLES = (
     (r"([Gg])ive --map (?:SENSOR=COLUMN)", "Type a sensor's code beside each column to read"),
     (r"([Gg])ive --map ([\w.]+)=[A-Z+]+", r"Choose the column of \2"),
@@ -17,6 +27,35 @@ _IN_THE_TABLES = (
 
 def label_of(option: str) -> str:
     return _LABELS.get(option, option.replace("_", " ").capitalize())
+
+
+def target_label(kind: str, name: str) -> str:
+    """Of what a column is read into. A sensor's code stays as it is."""
+    if kind in _KINDS_THAT_NAME_SENSORS or not name:
+        return name
+    return ": ".join(map(field_label, name.split(".")))
+
+
+def value_in_words(name: str, value: Any) -> str:
+    """A report keeps each value as Python writes it. Empty if there is nothing to tell."""
+    if isinstance(value, str) and name in _OWN_TEXT:
+        return value
+    if isinstance(value, str) and (value in ("True", "False") or value.startswith("{")):
+        with suppress(ValueError, SyntaxError, TypeError, RecursionError, MemoryError):
+            value = ast.literal_eval(value)
+    if isinstance(value, bool):
+        return _("Yes") if value else _("No")
+    if isinstance(value, dict):
+        inner = ((str(key), value_in_words(str(key), each)) for key, each in value.items())
+        return ", ".join(f"{field_label(key)} {text}" for key, text in inner if text)
+    if value is None:
+        return ""
+    return choice_label(value) if name in _CODED else str(value)
+
+
+def values_in_words(kind: str, values: dict[str, Any]) -> list[tuple[str, str]]:
+    told = ((name, value_in_words(name, value)) for name, value in values.items())
+    return [(target_label(kind, name), text) for name, text in told if text]
 
 
 def names_an_option(message: str) -> bool:

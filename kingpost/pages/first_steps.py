@@ -26,7 +26,7 @@ from kingpost.models import FirstStepsEnded
 from kingpost.pages.overview import overview_of
 from web.pages import page, render
 
-# While it is set, the frame of each page has a way back to the steps.
+# While it holds the authority's code, the frame of each page has a way back to the steps.
 _SESSION_KEY = "in_first_steps"
 
 
@@ -71,8 +71,9 @@ def shown_steps(request: Any, counts: dict[str, Any]) -> dict[str, Any]:
     steps = steps_of(authority, counts["has_climate"])
     following = next((step for step in steps if not step.is_done), None)
     is_guided = following is not None and request.access.may(Role.ADMIN)
-    if request.session.get(_SESSION_KEY, False) != is_guided:
-        request.session[_SESSION_KEY] = is_guided
+    guided = authority.code if is_guided else ""
+    if request.session.get(_SESSION_KEY, "") != guided:
+        request.session[_SESSION_KEY] = guided
     return {
         "steps": steps,
         "following": following,

@@ -41,7 +41,10 @@ def _defects(survey: Survey) -> Iterator[Need]:
             task = survey.stop_water(bridge_id, pk)
         else:
             at = f" at {defect.location}" if defect.location else ""
-            title = f"Repair {defect.get_deficiency_display().lower()}{at}: {survey.name(pk)}"
+            what = defect.get_deficiency_display().lower()
+            if defect.deficiency == Deficiency.CHECKS:  # "Repair checks" reads as an inspection
+                what = "drying cracks"
+            title = f"Repair {what}{at}: {survey.name(pk)}"
             task = Task(bridge_id, f"defect/{defect.place}", Action.REPAIR, title, pk)
         priority = _priority_of(survey, defect)
         yield Need(
