@@ -18,7 +18,7 @@ QUERIES = {
     "home": 52, "alert": 16, "map": 7, "bridge": 48, "arrange": 8, "due": 8, "component": 86,
     "check": 6, "past-result": 8, "sensor": 88, "inspection": 12, "import": 6, "work": 6,
     "forecast": 6, "life-cycle": 5, "scenario": 6, "scenarios": 6, "reality-check": 6,
-    "calculations": 5, "calculation": 5, "field": 4, "attention": 11, "yearly-report": 23,
+    "calculations": 5, "calculation": 5, "field": 4, "attention": 12, "yearly-report": 23,
 }  # fmt: skip
 
 
