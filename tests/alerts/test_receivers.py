@@ -173,7 +173,7 @@ def test_a_webhook_that_answers_410_is_turned_off(office, hook):
     assert home(office).count("The answer was 410. The webhook is turned off.") == 1
 
     page, browser = "/admin/alerts/message/", office.browser("engineer")
-    assert browser.get(f"{page}?show=given_up").text.count(">Given up</td>") == 2
+    assert browser.get(f"{page}?show=given_up").text.split("<tbody", 1)[1].count(">Given up<") == 2
     browser.post(page, {"action": "clear", "_selected_action": Message.objects.first().pk})
     assert "410" not in home(office)
     receiver.status = 204
