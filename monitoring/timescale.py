@@ -4,14 +4,11 @@ import logging
 import re
 from typing import Any
 
-import numpy as np
 from django.db import DatabaseError, OperationalError, connection, transaction
-
-from tabular.zones import DAY, Micros
 
 logger = logging.getLogger(__name__)
 TABLE = "monitoring_reading"
-_CHUNK_DAYS = 90
+CHUNK_DAYS = 90
 
 
 def is_available(cursor: Any) -> bool:
@@ -46,30 +43,10 @@ def convert(using: Any = connection) -> str | None:
             return f"The extension could not be created: {str(error).splitlines()[0]}"
         cursor.execute(
             f"SELECT create_hypertable('{TABLE}', 'time',"
-            f" chunk_time_interval => interval '{_CHUNK_DAYS} days',"
+            f" chunk_time_interval => interval '{CHUNK_DAYS} days',"
             " create_default_indexes => false, migrate_data => true, if_not_exists => true)"
         )
     return None
-
-
-def make_chunks(times: Micros) -> None:
-    """Those that readings at these times will need, in a short transaction.
-
-    Whoever makes a chunk keeps all others from making or using it until they commit. A row of no
-    sensor makes it, and is gone before anyone can see it.
-    """
-    if not is_hypertable():
-        return
-    periods = times // _CHUNK_DAYS // DAY
-    first = int(periods.min())
-    days = (np.flatnonzero(np.bincount(periods - first)) + first) * _CHUNK_DAYS
-    with transaction.atomic(), connection.cursor() as cursor:
-        cursor.execute(
-            f"INSERT INTO {TABLE} (series, time, raw, future)"
-            " SELECT 0, to_timestamp(day * 86400.0), 0, false FROM unnest(%s::int[]) day",
-            [days.tolist()],
-        )
-        cursor.execute(f"DELETE FROM {TABLE} WHERE series = 0")
 
 
 def compress_old_chunks() -> bool:

@@ -5,7 +5,7 @@ import os
 import re
 import subprocess
 import sys
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from urllib.error import HTTPError
 from urllib.request import HTTPSHandler, ProxyHandler, Request, build_opener
@@ -67,10 +67,11 @@ class Installation:
         return psutil.Process(self.process.pid).children(recursive=True)
 
     def child(self, word):
-        own = psutil.Process(self.process.pid).children()
-        return next(
-            (c for c in own if c.status() != "zombie" and word in " ".join(c.cmdline())), None
-        )
+        for child in psutil.Process(self.process.pid).children():
+            with suppress(psutil.NoSuchProcess):  # it was killed a moment ago
+                if child.status() != "zombie" and word in " ".join(child.cmdline()):
+                    return child
+        return None
 
     def stop(self):
         if self.process and self.process.poll() is None:

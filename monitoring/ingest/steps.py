@@ -9,7 +9,8 @@ from itertools import islice
 from django.db import connection, transaction
 
 from imports.kinds import Run
-from monitoring import services, storage, timescale
+from monitoring import services, storage
+from monitoring.chunks import make_chunks
 from monitoring.conditioning import run_starts
 from monitoring.ingest.intake import Intake
 from monitoring.ingest.merge import merge
@@ -60,7 +61,7 @@ def _store_apart(intake: Intake, rows: Rows) -> IngestReport:
     intake.report = IngestReport()
     with closing(connection):
         if not intake.options.dry_run:
-            timescale.make_chunks(rows["time"])
+            make_chunks(rows["time"])
         with transaction.atomic():
             _store(intake, rows)
     return intake.report

@@ -20,6 +20,8 @@ def answers(office):
     made = (
         "/export/",
         "/report/",
+        "/yearly-report/",
+        "/yearly-report/file/",
         "/calendar/",
         "-link/",
         "/schema/",

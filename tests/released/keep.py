@@ -23,5 +23,6 @@ def test_keep_this_version(office, settings, tmp_path, monkeypatch):
     folder.mkdir(exist_ok=True)
     kept = {"answers": answers(office), "at": timezone.now().isoformat()}
     kept |= {"openapi": openapi(), "names": names()}
+    kept["token"] = office.token  # it opens only this sample; a new one would change its lists
     assert write_backup(folder / "backup.zip")["secret_key"] is None
     (folder / "contract.json.gz").write_bytes(gzip.compress(json.dumps(kept).encode()))

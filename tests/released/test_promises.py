@@ -81,7 +81,8 @@ def test_its_data_opens_whole_and_is_assessed_again(db, release, settings, tmp_p
     settings.MEDIA_ROOT = tmp_path
     restore(release.backup)
     authority = Authority.objects.get()
-    api = Api(issue_token(Token(authority=authority, role="admin")))
+    token = getattr(release, "token", "") or issue_token(Token(authority=authority, role="admin"))
+    api = Api(token)
     with time_machine.travel(datetime.fromisoformat(release.at)):
         for address, old in release.answers.items():
             assert as_far_as(old, answer(api, address)) == corrected(release, address, old), address
