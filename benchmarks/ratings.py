@@ -3,7 +3,6 @@
 Times are Kingpost's own processor time, without the database's.
 """
 
-import os
 import time
 from collections.abc import Callable
 
@@ -33,19 +32,21 @@ def _add(owner: Authority, numbers: range) -> None:
         services.add_components(save_bridge(bridge))
 
 
-def _worker() -> tuple[float, float]:
-    """Its seconds and its peak megabytes."""
-    before = os.times()
-    peak = rig.measured("-c", _WORKER)[1]
-    after = os.times()
-    user = after.children_user - before.children_user
-    return user + after.children_system - before.children_system, peak
-
-
 def _seconds(work: Callable[..., object], *arguments: object) -> float:
     start = time.process_time()
     work(*arguments)
     return time.process_time() - start
+
+
+def _rate_all() -> float:
+    """In this process, since a new one's start varies by more than ten bridges take."""
+    _forget_ratings()
+    return _seconds(runner.run_until_idle, "assess", "rate")
+
+
+def _forget_ratings() -> None:
+    Analysis.objects.all().delete()
+    queue.mark_changed(Bridge.objects.values_list("pk", flat=True))
 
 
 def _permit(owner: Authority) -> None:
@@ -59,14 +60,13 @@ def _permit(owner: Authority) -> None:
 def run() -> None:
     with rig.database():
         owner, _ = stock.authority()
-        idle, _ = _worker()
         _add(owner, range(BRIDGES // 10))
-        tenth = _worker()[0] - idle
+        _rate_all()  # loads the solver
+        tenth = _rate_all()
         _add(owner, range(BRIDGES // 10, BRIDGES))
-        Analysis.objects.all().delete()
-        queue.mark_changed(Bridge.objects.values_list("pk", flat=True))
-        whole, peak = _worker()
-        whole -= idle
+        _forget_ratings()
+        peak = rig.measured("-c", _WORKER)[1]
+        whole = _rate_all()
         analysed_at = dict(Analysis.objects.values_list("pk", "analysed_at"))
         assert len(analysed_at) == BRIDGES
         detail = f"{whole:.1f} s against {tenth:.1f} s"
