@@ -37,6 +37,8 @@ def readings_directly(get_response: View) -> View:
                 raise
         if response is None:
             return get_response(request)
+        response["Allow"] = "GET, POST, HEAD, OPTIONS"
+        response["Content-Length"] = len(response.content)
         response["X-Frame-Options"] = "DENY"
         return response
 

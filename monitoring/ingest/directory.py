@@ -125,7 +125,8 @@ def renew_directory(authority: Authority) -> Directory:
     for pk, each in others:
         if is_full or each.edit_marks != marks:
             _kept.pop(pk, None)
-    if (directory := _kept.get(authority.pk)) is None:
+    directory = _kept.get(authority.pk)
+    if directory is None or directory.edit_marks != marks:  # a slower thread may have just put it
         directory = _kept[authority.pk] = Directory(Authority.objects.get(pk=authority.pk), marks)
     return directory
 

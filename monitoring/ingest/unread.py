@@ -125,6 +125,7 @@ def _may_be_table(payload: bytes) -> bool:
 
 
 def _read_alone(authority: Authority, payload: bytes, document: Any, arrival: Arrival) -> str:
+    authority = Authority.objects.get(pk=authority.pk)  # a subscriber's own is from its start
     if document is not None:
         report = ingest_document(authority, document, arrival=arrival)
     else:

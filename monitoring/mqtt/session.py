@@ -1,6 +1,7 @@
 """One session at the broker. It has a thread of its own, so a slow database does not end it."""
 
 import logging
+import os
 import selectors
 import socket
 import ssl
@@ -21,6 +22,7 @@ from monitoring.mqtt.topics import Topics, unshared
 
 logger = logging.getLogger(__name__)
 _ANSWER_SECONDS = 10
+_PARTING_SECONDS = 3
 _LONGEST_PAUSE_SECONDS = 30
 # With this much not yet stored, nothing more is read. That holds back QoS 0 too.
 _MOST_MESSAGES, _MOST_BYTES = 2 * WINDOW, 16_000_000
@@ -54,6 +56,8 @@ class Session:
         self._waker, self._woken = socket.socketpair()
         self._waker.setblocking(False)
         self._messages = self._bytes = 0  # received, and not yet stored
+        # By packet id, which the broker gives to no other message until it is acknowledged.
+        self._unacknowledged: dict[int, tuple[int, Arrival]] = {}  # with the payload's hash
         self._topics_changed = False
         self._answer: Any = None  # to the request to connect
         self._subscribed: set[str] = set()
@@ -68,7 +72,7 @@ class Session:
         self._wake()
 
     def leave(self, topic: str) -> None:
-        self._unwanted.append(self.topics.subscription_to(topic))
+        self._unwanted.append(topic)
 
     def end(self) -> None:
         self._ending.set()
@@ -104,8 +108,7 @@ class Session:
                     self._listen(client)
                     return True
             finally:
-                client.disconnect()
-                client.loop_write()
+                _disconnect(client)
             is_last = version == self.broker.versions[-1]
             if reason in _TRY_LATER or self._ending.is_set():
                 break
@@ -118,7 +121,7 @@ class Session:
     def _connect(self, version: str) -> Client:
         client = self.broker.connect(self.client_id, version)
         self._answer, self._subscribed, self._requests = None, set(), {}
-        client.on_connect = lambda _, __, ___, reason, ____: setattr(self, "_answer", reason)
+        client.on_connect = self._answered
         client.on_message, client.on_subscribe = self._received, self._granted
         client.on_socket_register_write = lambda *_: None  # so that it writes only when told to
         deadline = time.monotonic() + _ANSWER_SECONDS
@@ -129,6 +132,11 @@ class Session:
             self._wait(client, reads=True)
             client.loop_read()
         return client
+
+    def _answered(self, client: Client, _: Any, flags: Any, reason: Any, __: Any) -> None:
+        self._answer = reason
+        if not reason.is_failure and not flags.session_present:
+            self._unacknowledged.clear()
 
     def _listen(self, client: Client) -> None:
         self._topics_changed = True
@@ -172,12 +180,15 @@ class Session:
             self._topics_changed = False
             self._subscribe(client)
         while self._unwanted:
-            client.unsubscribe(self._unwanted.popleft())
+            topic = self._unwanted.popleft()
+            if not self.topics.is_wanted(topic):  # a sensor may have taken it since
+                client.unsubscribe(self.topics.subscription_to(topic))
         while self._stored:
             for payload, _, sent_by, packet_id, qos in self._stored.popleft():
                 self._messages -= 1
                 self._bytes -= len(payload)
                 if sent_by is client:
+                    self._unacknowledged.pop(packet_id, None)
                     client.ack(packet_id, qos)
         if client.want_write():
             with _in_one_piece(client.socket()):
@@ -198,9 +209,20 @@ class Session:
         """A broker marks as retained only what it sends because of a new subscription."""
         payload = bytes(message.payload)
         arrival = Arrival(timezone.now(), message.topic, bool(message.retain))
+        if message.qos:
+            arrival = self._first_arrival(message, hash(payload), arrival)
         self.inbox.append(Received(payload, arrival, client, message.mid, message.qos))
         self._messages += 1
         self._bytes += len(payload)
+
+    def _first_arrival(self, message: MQTTMessage, content: int, arrival: Arrival) -> Arrival:
+        """A message that its arrival dates is then a duplicate when the broker sends it again."""
+        if message.dup and message.mid in self._unacknowledged:
+            earlier_content, earlier = self._unacknowledged[message.mid]
+            if (earlier_content, earlier.topic) == (content, arrival.topic):
+                return earlier
+        self._unacknowledged[message.mid] = content, arrival
+        return arrival
 
     def _granted(self, client: Client, _: Any, request: int, reasons: Any, __: Any) -> None:
         answers = list(zip(self._requests.pop(request, []), reasons, strict=False))
@@ -210,6 +232,27 @@ class Session:
             logger.warning("The broker refused a subscription to a sensor's topic, %r.", topic)
         if granted := [topic for topic, reason in answers if not reason.is_failure]:
             logger.info("Subscribed to %s.", ", ".join(granted))
+
+
+def _disconnect(client: Client) -> None:
+    """Waits for the broker to hang up.
+
+    Closing on messages that are still unread would reset the connection. The broker would lose
+    the last acknowledgements, and send those messages again.
+    """
+    line: Any = client.socket()
+    if line is None:
+        return
+    with socket.socket(fileno=os.dup(line.fileno())) as kept_open:
+        was_connected = client.is_connected()
+        client.disconnect()
+        client.loop_write()
+        deadline = time.monotonic() + _PARTING_SECONDS
+        with suppress(OSError):
+            while was_connected and (seconds := deadline - time.monotonic()) > 0:
+                kept_open.settimeout(seconds)
+                if not kept_open.recv(1 << 16):
+                    break
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """Messages that are stored together give what they would alone, or as a file."""
 
+import gzip
 import json
 import threading
 from collections import Counter, defaultdict
@@ -20,7 +21,7 @@ from core.models import AuditEntry, Authority, QueuedJob
 from imports.kinds import Run
 from imports.options import ImportOptions
 from monitoring import storage, timescale
-from monitoring.ingest import gathering, groups, spool
+from monitoring.ingest import directory, gathering, groups, spool
 from monitoring.ingest.groups import Message, store_messages
 from monitoring.ingest.messages import Arrival
 from monitoring.ingest.plain_times import plain_time
@@ -277,15 +278,65 @@ def test_a_token_stops_at_once_when_it_is_revoked_or_loses_its_role(office, site
     viewer.post("readings/", [row("M1", 1, 10)], 403)
 
 
-@pytest.mark.parametrize("body", [[row("M1", 0, 10)], [row("nobody", 0, 10)], b"[{", 7])
-def test_the_short_way_answers_as_the_api_does(office, site, body):
-    def answer(**how):
+def test_the_short_way_answers_as_the_api_does(office, site, settings):
+    def answer(body, **how):
         with transaction.atomic():
-            response = office.send("POST", "readings/", body, **how)
+            response = office.send("POST", "readings/", body, X_Request_ID="same", **how)
             transaction.set_rollback(True)
-        return response.status_code, response["Content-Type"], response.json()
+        headers = dict(response.headers)
+        headers.pop("Vary", None)  # the short way reads no cookie
+        return response.status_code, headers, response.content
 
-    assert answer() == answer(content_type="application/vnd.logger+json")
+    settings.MAX_JSON_BYTES = 1000
+    good = json.dumps([row("M1", 0, 10)]).encode()
+    for body, how in [
+        *((body, {}) for body in (good, [row("nobody", 0, 10)], b"[{", 7, [], {"a": 1})),
+        (good + b" " * 1000, {}),
+        (good, {"Content_Encoding": "br"}),
+        (good, {"Accept": "text/html"}),
+        *(
+            (body, {"Content_Encoding": "gzip"})
+            for body in (gzip.compress(good), gzip.compress(good + b" " * 1000), good)
+        ),
+    ]:
+        assert answer(body, **how) == answer(body, content_type="application/x.logger+json", **how)
+
+
+def test_a_table_by_mqtt_is_read_in_the_zone_that_the_authority_has_now(office, site):
+    Authority.objects.update(timezone=LOCAL)  # the subscriber's own record is from its start
+    assert publish(office, b"sensor,time,value\nT1,2024-05-01 14:00,5\n") == [""]
+    assert office.values("T1") == [("2024-05-01T12:00:00Z", 5)]
+
+
+def test_a_directory_that_a_slower_thread_read_before_an_edit_is_not_taken_as_fresh(
+    office, site, monkeypatch
+):
+    class Overtaken(dict):
+        def pop(self, pk, default):
+            self[pk] = old
+
+    old = directory.renew_directory(office.authority)
+    monkeypatch.setattr(directory, "_kept", Overtaken({office.authority.pk: old}))
+    Authority.objects.update(timezone=LOCAL)
+    assert directory.renew_directory(office.authority).authority.timezone == LOCAL
+
+
+def test_no_odd_message_holds_up_its_group(office, site):
+    odd = [
+        b'{"sensor": "\\ud800", "time": 1, "value": 1}',
+        b'{"\\u0000": 1}',
+        b"\xff\xfe\x00\xd8\n\x00a\x00",
+        b"sensor,time,value\nM\x001,2024-05-01,\xed\xa0\x80\n",
+        b"\x1f\x8b\x08",
+        b"[" * 5000 + b"]" * 5000,
+        row("x" * 20_000, 0, 1),
+        row("M1", 0, 10**400),
+        {"sensor": "M1", "time": "9999-12-31T23:59:59-14:00", "value": 1},
+        [{"bn": "M1", "bt": 1e300, "v": 1}],
+    ]
+    causes = publish(office, row("M1", 1, 10), *odd, row("M1", 2, 11))
+    assert list(map(bool, causes)) == [False, *[True] * len(odd), False]
+    assert values(office, "M1") == [10, 11]
 
 
 def test_a_stream_queues_each_bridge_once_and_a_crossed_limit_goes_first(office):

@@ -27,12 +27,13 @@ class Store:
     """In place of the database, so that a test can hold a group in mid-air."""
 
     def __init__(self):
-        self.groups, self.is_open = [], threading.Event()
+        self.groups, self.arrivals, self.is_open = [], [], threading.Event()
         self.is_open.set()
 
     def __call__(self, authority, received, actor):
         self.is_open.wait(60)
         self.groups.append((authority, [json.loads(payload) for payload, _ in received]))
+        self.arrivals += [arrival for _, arrival in received]
         return [""] * len(received)
 
     def numbers(self, name=None):
@@ -159,3 +160,58 @@ def test_a_broker_without_mqtt_5_is_spoken_to_in_3(broker, store, listen, caplog
         broker.publish(name, numbers(0, 3))
         eventually(lambda: store.numbers() == [0, 1, 2])
     assert "by MQTT 3.1.1" in caplog.text
+
+
+def test_a_message_that_comes_again_after_a_lost_connection_keeps_its_arrival(
+    broker, store, listen, monkeypatch
+):
+    """Its arrival dates a bare number, so another one would make a second reading of it."""
+    clients, connect = [], Broker.connect
+    monkeypatch.setattr(
+        Broker, "connect", lambda *how: clients.append(connect(*how)) or clients[-1]
+    )
+    store.is_open.clear()
+    with listen(broker.url, "cut", Topics(["cut/#"])) as made:
+        broker.publish("cut/1", ["7"] * 30)
+        eventually(lambda: made.session._messages == 30)
+        clients[0].socket().shutdown(socket.SHUT_RDWR)
+        eventually(lambda: made.session._messages == 60)
+        store.is_open.set()
+        broker.publish("cut/1", ["7"])
+        eventually(lambda: len(store.numbers()) == 61)
+    assert len(set(store.arrivals)) == 31
+
+
+def test_a_stop_in_the_middle_of_a_backlog_loses_no_acknowledgement(
+    broker, store, listen, monkeypatch
+):
+    monkeypatch.setattr(session, "_MOST_MESSAGES", 600)  # the rest lies unread in the socket
+    monkeypatch.setattr("monitoring.mqtt.broker.WINDOW", 700)
+    with listen(broker.url, "stopped", Topics(["stopped/#"])):
+        pass
+    broker.publish("stopped/1", numbers(0, 1500))
+    store.is_open.clear()
+    with listen(broker.url, "stopped", Topics(["stopped/#"])) as made:
+        eventually(lambda: made.session._messages == 600)
+        made.stop_storing()
+        store.is_open.set()
+        eventually(lambda: not made._turn.locked())
+        rest = list(made.session.inbox)
+        store("stopped", [(each.payload, each.arrival) for each in rest], "")
+        made.session._stored.append(rest)  # as the last group, just before the end
+        made.session.end()
+    with listen(broker.url, "stopped", Topics(["stopped/#"])):
+        eventually(lambda: 1499 in store.numbers())
+    assert store.numbers() == list(range(1500))
+
+
+def test_a_topic_that_is_wanted_again_is_not_left(broker, store, listen, caplog):
+    with listen(broker.url, "back", Topics(["back/#"])) as made:
+        made.topics.follow(["pier/back"])
+        made.session.follow_topics()
+        made.session.leave("pier/back")  # asked for by a group from before its sensor was made
+        eventually(lambda: "Subscribed to pier/back" in caplog.text and not made.session._unwanted)
+        broker.publish("back/1", ["0"])
+        eventually(lambda: store.numbers() == [0])
+        broker.publish("pier/back", ["1"])
+        eventually(lambda: store.numbers() == [0, 1])
