@@ -187,11 +187,9 @@ def test_a_stop_in_the_middle_of_a_backlog_loses_no_acknowledgement(
 ):
     monkeypatch.setattr(session, "_MOST_MESSAGES", 600)  # the rest lies unread in the socket
     monkeypatch.setattr("monitoring.mqtt.broker.WINDOW", 700)
-    with listen(broker.url, "stopped", Topics(["stopped/#"])):
-        pass
-    broker.publish("stopped/1", numbers(0, 1500))
     store.is_open.clear()
     with listen(broker.url, "stopped", Topics(["stopped/#"])) as made:
+        broker.publish("stopped/1", numbers(0, 1500))
         eventually(lambda: made.session._messages == 600)
         made.stop_storing()
         store.is_open.set()
