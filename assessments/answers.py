@@ -84,12 +84,3 @@ def assessment(
             for part in components
         ],
     }
-
-
-def results_by_component(bridge: Bridge) -> list[tuple[Component, list[StoredResult]]]:
-    """Each component with its results, in the order of the registry."""
-    found = {(r.component_id, r.kind): r for r in bridge.results.defer("inputs")}
-    return [
-        (part, [found[key] for m in COMPONENT_METHODS if (key := (part.pk, m.kind)) in found])
-        for part in bridge.components.all()
-    ]

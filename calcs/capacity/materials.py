@@ -73,12 +73,10 @@ CLASSES = {
 }
 
 
-class Timber(Inputs):
+class OfTimber(Inputs):
     strength_class: str | None = Field(None, max_length=40, examples=list(CLASSES))
     properties: Properties | None = Field(None, description="For LVL, or another class.")
     service_class: Whole = Field(ge=1, le=3)
-    load_duration: Duration = Field("short", description="Traffic is short-term.")
-    gamma_m: PartialFactor | None = Field(None, description="Empty: by EN 1995-2 Table 2.1.")
 
     @model_validator(mode="after")
     def _known_class(self) -> Self:
@@ -89,6 +87,11 @@ class Timber(Inputs):
     @property
     def wood(self) -> Properties:
         return self.properties or CLASSES[self.strength_class or ""]
+
+
+class Timber(OfTimber):
+    load_duration: Duration = Field("short", description="Traffic is short-term.")
+    gamma_m: PartialFactor | None = Field(None, description="Empty: by EN 1995-2 Table 2.1.")
 
     @property
     def k_mod(self) -> float:

@@ -21,6 +21,7 @@ __all__ = [
     "Remaining",
     "SteelActions",
     "SteelMember",
+    "SteelPlates",
     "SteelSection",
     "Thickness",
     "check_steel",
@@ -33,13 +34,22 @@ _MEASURED = "What corrosion has left. Approved measurements lower it."
 _LEAST_MM = 0.1
 
 
-class SteelMember(Inputs):
+class SteelPlates(Inputs):
     yield_mpa: Number = Field(ge=100, le=1000)
     flange_width_mm: Number = Field(ge=10, le=5000)
     flange_mm: Thickness = Field(description="The thickness of each flange, as built.")
     web_depth_mm: Number = Field(ge=10, le=20_000, description="Between the flanges.")
     web_mm: Thickness = Field(description="The thickness of the web, as built.")
     welded: bool = Field(True, description="Welded or riveted from plates, and not rolled.")
+
+    @model_validator(mode="after")
+    def _is_an_i(self) -> Self:
+        if self.web_mm >= self.flange_width_mm:
+            raise ValueError("web_mm must be less than flange_width_mm.")
+        return self
+
+
+class SteelMember(SteelPlates):
     remaining_flange_mm: Remaining | None = Field(None, description=_MEASURED)
     remaining_web_mm: Remaining | None = Field(None, description=_MEASURED)
     lateral_length_mm: Length | None = Field(
@@ -47,12 +57,6 @@ class SteelMember(Inputs):
     )
     gamma_m0: PartialFactor = 1.0
     gamma_m1: PartialFactor = 1.1
-
-    @model_validator(mode="after")
-    def _is_an_i(self) -> Self:
-        if self.web_mm >= self.flange_width_mm:
-            raise ValueError("web_mm must be less than flange_width_mm.")
-        return self
 
     @property
     def as_built(self) -> ISection:

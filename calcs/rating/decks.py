@@ -13,6 +13,7 @@ from calcs.analysis.solver import Floats, Indices
 from calcs.analysis.surfaces import Surfaces
 from calcs.capacity.beam import GRAVITY
 from calcs.capacity.deck import FRICTION, SYSTEMS
+from calcs.capacity.materials import OfTimber
 from calcs.capacity.prestress import LEAST_MPA
 from calcs.inputs import Number, Whole
 from calcs.rating.extremes import Extremes
@@ -22,7 +23,7 @@ from calcs.rating.model import Model, Survey
 from calcs.rating.plate import ACROSS_RATIO, Mesh, Plate
 from calcs.rating.results import Drawing, Envelope, Line, Rectangle, StructuralMember
 from calcs.rating.structure import MemberState, Structure
-from calcs.rating.timber import OfTimber, beam_limits, timber_member
+from calcs.rating.timber import beam_limits, timber_member
 from calcs.rating.traffic import WHEEL
 from calcs.sheet import OWN_RULE, Sheet, figure
 

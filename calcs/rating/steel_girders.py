@@ -1,15 +1,14 @@
 """Bridges of steel I-girders that do not act with their deck."""
 
 from itertools import pairwise
-from typing import Self
 
 import numpy as np
-from pydantic import Field, model_validator
+from pydantic import Field
 
 from calcs.capacity.members import Length
-from calcs.capacity.steel_section import SteelMember, Thickness
+from calcs.capacity.steel_section import SteelMember, SteelPlates
 from calcs.capacity.steel_shape import E_MPA, FROM_MEMORY, ISection
-from calcs.inputs import NotAssessed, Number
+from calcs.inputs import NotAssessed
 from calcs.rating.girders import Girder, GirderBridge
 from calcs.rating.limits import NOTHING_LEFT, Limit, both_ways
 from calcs.rating.results import Rectangle, StructuralMember
@@ -64,26 +63,14 @@ def _with_shear(shape: ISection, section_class: int) -> list[Limit]:
     return limits
 
 
-class SteelGirderRating(GirderBridge):
+class SteelGirderRating(SteelPlates, GirderBridge):
     """Rating factor, posting and permit of a bridge of steel I-girders, simple or continuous."""
 
     title = "Rating of a steel girder bridge"
 
-    yield_mpa: Number = Field(ge=100, le=1000)
-    flange_width_mm: Number = Field(ge=10, le=5000)
-    flange_mm: Thickness = Field(description="The thickness of each flange, as built.")
-    web_depth_mm: Number = Field(ge=10, le=20_000, description="Between the flanges.")
-    web_mm: Thickness = Field(description="The thickness of the web, as built.")
-    welded: bool = Field(True, description="Welded or riveted from plates, and not rolled.")
     lateral_length_mm: Length | None = Field(
         None, description="Between the points that hold it sideways. Empty: held all along."
     )
-
-    @model_validator(mode="after")
-    def _is_an_i(self) -> Self:
-        if self.web_mm >= self.flange_width_mm:
-            raise ValueError("web_mm must be less than flange_width_mm.")
-        return self
 
     def _steel(self, state: MemberState) -> SteelMember:
         shared = SteelMember.model_fields.keys() & type(self).model_fields.keys()

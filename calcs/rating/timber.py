@@ -1,36 +1,17 @@
 """The timber of a rated structure, and its limits in bending and shear from the member checks."""
 
 from functools import lru_cache
-from typing import Any, Self
-
-from pydantic import Field, model_validator
+from typing import Any
 
 from calcs.capacity.checks import FAILED, Checks
-from calcs.capacity.materials import CLASSES, Properties, Timber
+from calcs.capacity.materials import Properties, Timber
 from calcs.capacity.members import Actions, Member
 from calcs.capacity.section import check_section
-from calcs.inputs import Inputs, Whole
 from calcs.rating.limits import Limit, both_ways
 from calcs.rating.structure import MemberState, NationalFactors
 from calcs.sheet import figure
 
-__all__ = ["OfTimber", "beam_limits", "lasting_share", "timber_member"]
-
-
-class OfTimber(Inputs):
-    strength_class: str | None = Field(None, max_length=40, examples=list(CLASSES))
-    properties: Properties | None = Field(None, description="For LVL, or another class.")
-    service_class: Whole = Field(ge=1, le=3)
-
-    @model_validator(mode="after")
-    def _known_class(self) -> Self:
-        if self.properties is None and self.strength_class not in CLASSES:
-            raise ValueError(f"Needs properties, or a strength_class of: {', '.join(CLASSES)}.")
-        return self
-
-    @property
-    def wood(self) -> Properties:
-        return self.properties or CLASSES[self.strength_class or ""]
+__all__ = ["beam_limits", "lasting_share", "timber_member"]
 
 
 def timber_member(

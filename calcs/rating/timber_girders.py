@@ -6,6 +6,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from calcs.capacity.beam import GRAVITY
+from calcs.capacity.materials import OfTimber
 from calcs.capacity.members import Length, Member, Size
 from calcs.capacity.timber_concrete import (
     AXLE_ALLOWANCE,
@@ -22,7 +23,7 @@ from calcs.rating.girders import Girder, GirderBridge
 from calcs.rating.limits import Limit, both_ways
 from calcs.rating.results import Rectangle, StructuralMember
 from calcs.rating.structure import MemberState
-from calcs.rating.timber import OfTimber, beam_limits, lasting_share, timber_member
+from calcs.rating.timber import beam_limits, lasting_share, timber_member
 
 __all__ = ["GirderRating", "TimberConcreteRating"]
 
