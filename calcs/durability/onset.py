@@ -45,6 +45,7 @@ JUDGEMENT_NOTE = (
 )
 _ROOT_2 = math.sqrt(2)
 _NORMAL = NormalDist()
+_CERTAIN = 1 - 1e-9  # nearer to 1, rounding decides which dose a chance belongs to
 
 
 class CleanInspection(NamedTuple):
@@ -156,7 +157,7 @@ def onset_dose_after_finding(
     at_least = rating_probability(dose, rating, clean, scatter)
     higher = rating_probability(dose, rating + 1, clean, scatter) if rating < 3 else 0.0
     middle = (at_least + higher) / 2
-    if not 0 < middle < 1:  # the finding is so far from the prediction that it alone decides
+    if not 0 < middle < _CERTAIN:  # the finding is so far from the prediction that it alone decides
         return latest
     return min(dose_at_probability(middle, clean, scatter), latest)
 

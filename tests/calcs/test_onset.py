@@ -5,7 +5,7 @@ from datetime import date
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from pydantic import ValidationError
 from pytest import approx
@@ -108,6 +108,7 @@ def test_dose_raises_the_chance_and_a_clean_inspection_lowers_it(clean, dose, mo
 
 
 @given(inspections, st.floats(0, 100))
+@example([*map(onset.CleanInspection, (1, 2, 10, 13), (0.5, 0.875, 0.875, 0.62890625))], 80.0)
 def test_a_worse_finding_means_an_earlier_onset(clean, dose):
     first, second, third, fourth = (
         onset.onset_dose_after_finding(dose, rating, clean) for rating in (1, 2, 3, 4)
