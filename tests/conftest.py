@@ -8,6 +8,7 @@ import pytest
 from django.db import connection
 from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
+from hypothesis.internal.conjecture import providers
 
 from kingpost import home
 from kingpost.servers.postgres import EmbeddedPostgres
@@ -28,6 +29,9 @@ hypothesis_settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 hypothesis_settings.load_profile("seeded")
+# Hypothesis also draws the literals of whichever of our modules are loaded by then. The examples
+# would depend on which worker runs a test, and after which others.
+providers._get_local_constants = lambda: providers._local_constants
 
 
 @pytest.hookimpl(tryfirst=True)
