@@ -6,6 +6,7 @@ from typing import Any
 from uuid import UUID
 
 from django.core.exceptions import ValidationError
+from django.db.models.fields.json import KeyTransform
 
 from bridges.changes.histories import Edit, Histories
 from bridges.changes.timeline import Facts, Said, Timeline
@@ -84,7 +85,10 @@ def earlier_bridges(sensors: Iterable[Sensor]) -> set[UUID]:
 def earlier_bridges_by_sensor(sensors: Iterable[Sensor]) -> dict[UUID, set[UUID]]:
     changes = SensorChange.objects.filter(sensor__any=[sensor.pk for sensor in sensors])
     found: dict[UUID, set[UUID]] = {}
-    for sensor_id, bridge_id in changes.order_by().values_list("sensor", "facts__bridge"):
+    # For "facts__bridge", Django keeps an exception whose frames hold the caller's readings
+    # until the next garbage collection. That cost an import 27 MB for each million rows.
+    bridge = KeyTransform("bridge", "facts")
+    for sensor_id, bridge_id in changes.order_by().values_list("sensor", bridge):
         if bridge_id:
             found.setdefault(sensor_id, set()).add(UUID(bridge_id))
     return found
