@@ -1,8 +1,6 @@
 from typing import Any
 
 from django.http import FileResponse
-from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -14,10 +12,9 @@ from alerts.models import Ranking
 from alerts.models.alert import Basis, Kind, Severity
 from alerts.models.ranking import Concern
 from assessments import register_age
-from tabular.writing import FORMATS
 from web import exports
 from web.api.pagination import Pages
-from web.api.views import Endpoint
+from web.api.views import Endpoint, as_spreadsheet
 
 
 class ReasonSerializer(serializers.Serializer):
@@ -73,13 +70,7 @@ class Attention(Endpoint):
         response.data["notice"] = register_age.notice(self.access.authority.pk)
         return response
 
-    @extend_schema(
-        parameters=[OpenApiParameter("format", enum=["xlsx", "csv"], default="xlsx")],
-        responses={
-            (200, FORMATS[form].split(";")[0]): OpenApiTypes.BINARY for form in ("xlsx", "csv")
-        },
-        filters=True,
-    )
+    @as_spreadsheet
     @action(detail=False, pagination_class=None)
     def export(self, request: Request) -> FileResponse:
         """The filtered list, whole and in its order."""

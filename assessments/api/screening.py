@@ -6,7 +6,7 @@ from django.db.models import QuerySet
 from django.http import FileResponse
 from django_filters import rest_framework as filters
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiParameter, extend_schema
+from drf_spectacular.utils import extend_schema
 from rest_framework import mixins, serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -16,10 +16,9 @@ from assessments import screening, screening_list
 from assessments.models import Plan
 from bridges.api.serializers import TemplateReport
 from bridges.component_templates import TEMPLATES
-from tabular.writing import FORMATS
 from web import exports
 from web.api.serializers import Strict
-from web.api.views import Endpoint, Filters
+from web.api.views import Endpoint, Filters, as_spreadsheet
 
 FITTING = "fitting"
 
@@ -94,13 +93,7 @@ class Screening(mixins.ListModelMixin, Endpoint):
         """The assumptions, how far each moves the result, and the back-test on this stock."""
         return Response(screening_list.summary(self.get_queryset()))
 
-    @extend_schema(
-        parameters=[OpenApiParameter("format", enum=["xlsx", "csv"], default="xlsx")],
-        responses={
-            (200, FORMATS[form].split(";")[0]): OpenApiTypes.BINARY for form in ("xlsx", "csv")
-        },
-        filters=True,
-    )
+    @as_spreadsheet
     @action(detail=False, pagination_class=None)
     def export(self, request: Request) -> FileResponse:
         """The filtered ranking, whole and in its order."""

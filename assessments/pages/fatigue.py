@@ -25,12 +25,18 @@ _STATES = {
 }
 
 
-def fatigue_section(request: HttpRequest, component: Component) -> dict[str, Any] | None:
+def _curves_of(component: Component) -> dict[str, Any] | None:
+    """None if it has no fatigue detail, or is not assessed."""
     if not component.fatigue:
         return None
     try:
-        curves = fatigue_insights.fatigue_curves(component)
+        return fatigue_insights.fatigue_curves(component)
     except Conflict:
+        return None
+
+
+def fatigue_section(request: HttpRequest, component: Component) -> dict[str, Any] | None:
+    if (curves := _curves_of(component)) is None:
         return None
     section = {**curves, "over_time": [_damage_line(_("As now"), curves["damage"])]}
     asked = {
@@ -70,11 +76,7 @@ def fatigue_section(request: HttpRequest, component: Component) -> dict[str, Any
 
 
 def damage_chart(component: Component) -> charts.Chart | None:
-    if not component.fatigue:
-        return None
-    try:
-        curves = fatigue_insights.fatigue_curves(component)
-    except Conflict:
+    if (curves := _curves_of(component)) is None:
         return None
     return _damage_over_time([_damage_line(_("As now"), curves["damage"])])
 

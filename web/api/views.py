@@ -150,6 +150,14 @@ class Records(EditableRecords, RemovableRecords):
     pass
 
 
+# Describes an `export` action that gives a filtered list to read, and not to import again.
+as_spreadsheet = extend_schema(
+    parameters=[OpenApiParameter("format", enum=["xlsx", "csv"], default="xlsx")],
+    responses={(200, FORMATS[form].split(";")[0]): OpenApiTypes.BINARY for form in ("xlsx", "csv")},
+    filters=True,
+)
+
+
 class Exportable(Endpoint):
     export_kind: str
 
